@@ -1,0 +1,33 @@
+import { LogdeckError } from './errors';
+
+const BYTE_TO_HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
+export function toHex(bytes: Uint8Array, separator = ''): string {
+  let text = '';
+  for (let i = 0; i < bytes.length; i++) text += (i ? separator : '') + BYTE_TO_HEX[bytes[i]];
+  return text;
+}
+
+/** Reads hex as people type and paste it: `B5 62`, `b562`, `0xB5, 0x62`, `b5:62`, `\xb5\x62`. */
+export function parseHex(text: string): Uint8Array {
+  const groups = text.split(/[\s,:;-]+|\\x|0x/i).filter(Boolean);
+  const bad = groups.find((group) => group.length % 2 !== 0 || /[^0-9a-f]/i.test(group));
+  if (bad !== undefined) {
+    throw new LogdeckError(
+      'usage',
+      `"${bad.slice(0, 40)}" is not hex bytes.`,
+      'Write two digits for each byte, such as B5 62.',
+    );
+  }
+  const digits = groups.join('');
+  const bytes = new Uint8Array(digits.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(digits.slice(2 * i, 2 * i + 2), 16);
+  return bytes;
+}
+
+/** Printable ASCII, with a dot for every other byte. */
+export function toPrintable(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '.';
+  return text;
+}
