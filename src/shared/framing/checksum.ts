@@ -1,0 +1,78 @@
+import { Crc, type CrcParameters } from './crc';
+
+/** A checksum as a state of 32 bits that bytes are fed through. */
+export interface Checksum {
+  /** In bytes. */
+  readonly size: number;
+  /** The byte order that it is usually sent in. */
+  readonly littleEndian: boolean;
+  readonly initial: number;
+  update(state: number, bytes: Uint8Array, from: number, to: number): number;
+  /** What `state` becomes over `length` bytes that are known to turn `before` into `after`. */
+  leap(state: number, before: number, after: number, length: number): number;
+  finish(state: number): number;
+}
+
+const PLAIN = { littleEndian: true, initial: 0, finish: (state: number): number => state };
+
+const xor8: Checksum = {
+  ...PLAIN,
+  size: 1,
+  update(state, bytes, from, to) {
+    for (let at = from; at < to; at++) state ^= bytes[at];
+    return state;
+  },
+  leap: (state, before, after) => state ^ before ^ after,
+};
+
+const sum8: Checksum = {
+  ...PLAIN,
+  size: 1,
+  update(state, bytes, from, to) {
+    for (let at = from; at < to; at++) state = (state + bytes[at]) | 0;
+    return state & 0xff;
+  },
+  leap: (state, before, after) => (state - before + after) & 0xff,
+};
+
+/** UBX's pair of sums, modulo 256: A in the low byte and B in the high one. */
+const fletcher8: Checksum = {
+  ...PLAIN,
+  size: 2,
+  update(state, bytes, from, to) {
+    let a = state & 0xff;
+    let b = state >> 8;
+    for (let at = from; at < to; at++) {
+      a = (a + bytes[at]) | 0;
+      b = (b + a) | 0;
+    }
+    return (a & 0xff) | ((b & 0xff) << 8);
+  },
+  leap(state, before, after, length) {
+    const lead = (state - before) & 0xff;
+    const b = (state >> 8) - (before >> 8) + (after >> 8) + lead * (length & 0xff);
+    return ((after + lead) & 0xff) | ((b & 0xff) << 8);
+  },
+};
+
+const ALGORITHMS = {
+  xor8,
+  sum8,
+  fletcher8,
+  crc8: { width: 8, poly: 0x07 },
+  'crc16-modbus': { width: 16, poly: 0x8005, init: 0xffff, reflect: true },
+  'crc16-ccitt-false': { width: 16, poly: 0x1021, init: 0xffff },
+  'crc16-xmodem': { width: 16, poly: 0x1021 },
+  'crc16-mcrf4xx': { width: 16, poly: 0x1021, init: 0xffff, reflect: true },
+  crc24q: { width: 24, poly: 0x864cfb },
+  crc32: { width: 32, poly: 0x04c11db7, init: 0xffffffff, reflect: true, xorOut: 0xffffffff },
+} satisfies Record<string, Checksum | CrcParameters>;
+
+export type ChecksumName = keyof typeof ALGORITHMS;
+
+export const CHECKSUM_NAMES = Object.keys(ALGORITHMS) as ChecksumName[];
+
+export function createChecksum(algorithm: ChecksumName | CrcParameters): Checksum {
+  const found = typeof algorithm === 'string' ? ALGORITHMS[algorithm] : algorithm;
+  return 'poly' in found ? new Crc(found) : found;
+}

@@ -1,0 +1,139 @@
+import { z } from 'zod';
+import { parseHex } from '../hex';
+import { DEFAULT_MAX_FRAME_BYTES, MAX_PAYLOAD_BYTES } from '../limits';
+import { CHECKSUM_NAMES, createChecksum } from './checksum';
+import { INTEGER_TYPES, integerSize } from './integer-field';
+
+export const FRAMING_MODES = [
+  'none',
+  'header',
+  'footer',
+  'header-footer',
+  'size',
+  'timeout',
+  'length',
+  'delimiter',
+  'idle',
+  'slip',
+  'cobs',
+  'nmea',
+  'mavlink',
+] as const;
+
+export type FramingMode = (typeof FRAMING_MODES)[number];
+
+export const DEFAULT_TIMEOUT_MS = 100;
+const MAX_TIMEOUT_MS = 3_600_000;
+const MAX_MARKER_BYTES = 256;
+
+const size = z.int().min(0).max(MAX_PAYLOAD_BYTES);
+const u32 = z.int().min(0).max(0xffff_ffff);
+const integerType = z.enum(INTEGER_TYPES);
+
+const marker = z
+  .string({ error: 'Write the bytes as hex in quotes, such as "B5 62"' })
+  .superRefine((text, context) => {
+    try {
+      if (parseHex(text).length > MAX_MARKER_BYTES) {
+        context.addIssue(`A marker has at most ${MAX_MARKER_BYTES} bytes`);
+      }
+    } catch {
+      context.addIssue('Write two hex digits for each byte, such as "B5 62"');
+    }
+  });
+
+const crc = z
+  .strictObject({
+    width: z.literal([8, 16, 24, 32]),
+    poly: u32,
+    init: u32.optional(),
+    reflect: z.boolean().optional(),
+    xorOut: u32.optional(),
+  })
+  .refine(({ width, poly, init = 0, xorOut = 0 }) => Math.max(poly, init, xorOut) < 2 ** width, {
+    error: 'poly, init and xorOut must fit the width',
+  });
+
+const checksum = z
+  .strictObject({
+    algorithm: z.union([z.enum(CHECKSUM_NAMES), crc], {
+      error: `Name one of ${CHECKSUM_NAMES.join(', ')}, or give a CRC as { width: 8, 16, 24 or 32, poly, init, reflect, xorOut }`,
+    }),
+    from: size.optional(),
+    type: integerType.optional(),
+  })
+  .refine(({ algorithm, type }) => !type || integerSize(type) === createChecksum(algorithm).size, {
+    path: ['type'],
+    error: 'The type must be as wide as the checksum',
+  });
+
+const field = {
+  offset: size,
+  type: integerType,
+  mask: u32.optional(),
+  shift: z.int().min(0).max(31).optional(),
+  add: z.int32().optional(),
+};
+
+const fields = z.strictObject({
+  mode: z.enum(FRAMING_MODES),
+  header: marker.optional(),
+  footer: marker.optional(),
+  delimiter: marker.optional(),
+  payloadSize: size.optional(),
+  packetSize: size.optional(),
+  /** In milliseconds. */
+  timeout: z.number().positive().max(MAX_TIMEOUT_MS).optional(),
+  maxSize: size.min(1).optional(),
+  length: z.strictObject(field).optional(),
+  checksum: checksum.optional(),
+  id: z.strictObject(field).optional(),
+  /** For `mavlink`: the CRC_EXTRA byte by message id, for messages of another dialect. */
+  crcExtras: z.record(z.string().regex(/^\d{1,8}$/), z.int().min(0).max(255)).optional(),
+});
+
+/** How a stream is cut into frames. Plain data: parsing it again gives the same value. */
+export type Framing = z.infer<typeof fields>;
+
+const NEEDS: Partial<Record<FramingMode, (keyof Framing)[]>> = {
+  footer: ['footer'],
+  'header-footer': ['header', 'footer'],
+  size: ['packetSize'],
+  length: ['length'],
+  delimiter: ['delimiter'],
+};
+
+const markerSize = (text = ''): number => parseHex(text).length;
+
+/** The size of every frame, in the modes that have one. */
+export function fixedSize(framing: Framing): number | undefined {
+  const { mode, payloadSize = 0, packetSize = 0 } = framing;
+  if (mode === 'size') return packetSize;
+  if (mode === 'header' || mode === 'footer') return markerSize(framing[mode]) + payloadSize;
+  return undefined;
+}
+
+/** The `framing:` section of a profile. */
+export const framingSchema = fields.superRefine(
+  (framing, context) => {
+    const refuse = (key: keyof Framing, message: string): void =>
+      context.addIssue({ code: 'custom', path: [key], message });
+    const { mode, maxSize = DEFAULT_MAX_FRAME_BYTES } = framing;
+    for (const key of NEEDS[mode] ?? []) {
+      const value = framing[key];
+      const missing = typeof value === 'string' ? markerSize(value) === 0 : value === undefined;
+      if (missing) refuse(key, `Mode ${mode} needs ${key}`);
+    }
+    const frameSize = fixedSize(framing);
+    if (mode === 'header' && frameSize === 0) {
+      refuse('header', 'Mode header needs header or payloadSize');
+    }
+    if (frameSize !== undefined && frameSize > maxSize) {
+      refuse('maxSize', `A frame of ${frameSize} bytes is over maxSize (${maxSize}); raise it`);
+    }
+    if (framing.checksum && (mode === 'nmea' || mode === 'mavlink')) {
+      refuse('checksum', `Mode ${mode} has a checksum of its own`);
+    }
+  },
+  { when: ({ issues }) => issues.length === 0 },
+);
