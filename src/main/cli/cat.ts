@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Option, type Command } from 'commander';
+import type { Log } from '../../shared/binlog/log';
+import { SelectedRecords } from '../../shared/query/selected-records';
+import { namesFolder, partsAfter } from '../logs/find-parts';
+import { LogFollower } from '../logs/log-follower';
+import { openLogs, withLogs, type LogOptions } from './arguments';
+import { BufferedOutput } from './buffered-output';
+import { RECORD_FORMATS, recordPrinter, type RecordFormat } from './record-formats';
+import { selectionOf, withSelect, type SelectOptions } from './select-options';
+import { print, progressBar } from './terminal';
+
+const FOLLOW_INTERVAL_MS = 100;
+
+interface CatOptions extends LogOptions, SelectOptions {
+  format: RecordFormat;
+  count?: boolean;
+  follow?: boolean;
+}
+
+export function define(command: Command): void {
+  withSelect(withLogs(command))
+    .description('print records')
+    .addOption(
+      new Option('--format <format>', 'how to print').choices(RECORD_FORMATS).default('text'),
+    )
+    .addOption(new Option('--count', 'print only how many there are').conflicts('follow'))
+    .option('--follow', 'keep printing as the log grows; in a folder, across new parts')
+    .action(cat);
+}
+
+async function cat(paths: string[], options: CatOptions): Promise<void> {
+  const selection = await selectionOf(options);
+  const log = openLogs(paths, options);
+  if (options.count) {
+    const selected = new SelectedRecords(log, selection, progressBar('Counting'));
+    let count = 0;
+    while (selected.next()) count++;
+    return print(String(count));
+  }
+
+  const out = new BufferedOutput();
+  const printRecord = recordPrinter(options.format, out);
+  let printed = 0;
+  const printNew = (log: Log): void => {
+    const selected = new SelectedRecords(log, selection, undefined, printed);
+    while (selected.next()) printRecord(selected.cursor);
+    out.flush();
+    printed = log.records;
+  };
+  printNew(log);
+
+  const follower = new LogFollower(log, options.time);
+  const takesNewParts = namesFolder(paths);
+  while (options.follow) {
+    const last = follower.log.files.at(-1);
+    if (follower.refresh(takesNewParts && last ? partsAfter(last) : [])) printNew(follower.log);
+    await sleep(FOLLOW_INTERVAL_MS);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Cursor } from '../../shared/binlog/cursor';
+import { toPrintable } from '../../shared/hex';
+import { formatTime } from '../../shared/time';
+import type { BufferedOutput } from './buffered-output';
+
+export const RECORD_FORMATS = ['text', 'jsonl', 'raw'] as const;
+export type RecordFormat = (typeof RECORD_FORMATS)[number];
+
+/** The hex of the largest payload is longer than a string can be, so it is written in pieces. */
+const HEX_PIECE_BYTES = 1024 * 1024;
+const SHOWN_TEXT_BYTES = 80;
+
+function addHex(out: BufferedOutput, cursor: Cursor): void {
+  for (let at = 0; at < cursor.size; at += HEX_PIECE_BYTES) {
+    const piece = cursor.payload(at, at + HEX_PIECE_BYTES);
+    out.add(Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString('hex'));
+  }
+}
+
+export function recordPrinter(format: RecordFormat, out: BufferedOutput): (cursor: Cursor) => void {
+  const printers: Record<RecordFormat, (cursor: Cursor) => void> = {
+    raw: (cursor) => out.add(cursor.payload()),
+    jsonl(cursor) {
+      const { n, time, id, size } = cursor;
+      out.add(`{"n":${n},"time":"${formatTime(time)}","id":${id},"size":${size},"data":"`);
+      addHex(out, cursor);
+      out.add('"}\n');
+    },
+    text(cursor) {
+      const { n, time, id, size } = cursor;
+      const pad = (value: unknown, width: number): string => String(value).padStart(width);
+      out.add(`${pad(n, 8)} ${pad(formatTime(time), 15)}  id ${pad(id, 5)} ${pad(size, 5)} B  `);
+      addHex(out, cursor);
+      out.add(`  |${toPrintable(cursor.payload(0, SHOWN_TEXT_BYTES))}|\n`);
+    },
+  };
+  return printers[format];
+}

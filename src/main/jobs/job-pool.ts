@@ -1,0 +1,82 @@
+import { Worker } from 'node:worker_threads';
+import { cancelled, fromFailure, LogdeckError } from '../../shared/errors';
+import type { JobContext, JobMessage, JobRequest } from './job';
+import type { JOB_GROUPS } from './job-groups';
+
+type Groups = { [G in keyof typeof JOB_GROUPS]: Awaited<ReturnType<(typeof JOB_GROUPS)[G]>> };
+type InputOf<Job> = Job extends (input: infer Input, context: never) => unknown ? Input : never;
+type PartialOf<Job> = Job extends (input: never, context: JobContext<infer P>) => unknown
+  ? P
+  : never;
+type ResultOf<Job> = Job extends (...args: never) => infer Result ? Awaited<Result> : never;
+
+export interface JobOptions<Partial = never> {
+  /** The job stops at its next call of `progress`, cleans up, and fails with `cancelled`. */
+  signal?: AbortSignal;
+  onProgress?: (fraction: number) => void;
+  /** Not called once the job is cancelled. */
+  onPartial?: (partial: Partial) => void;
+}
+
+const MAX_IDLE_WORKERS = 3;
+
+/** Runs each job on a worker thread of its own, so that none waits for another. */
+export class JobPool {
+  private readonly idle = new Set<Worker>();
+
+  constructor(private readonly workerFile: string) {}
+
+  /** Starts a worker ahead of the first job. */
+  warm(): void {
+    this.release(this.spawn());
+  }
+
+  run<G extends keyof Groups, N extends keyof Groups[G] & string>(
+    group: G,
+    name: N,
+    input: InputOf<Groups[G][N]>,
+    { signal, onProgress, onPartial }: JobOptions<PartialOf<Groups[G][N]>> = {},
+  ): Promise<ResultOf<Groups[G][N]>> {
+    if (signal?.aborted) return Promise.reject(cancelled());
+    const [worker = this.spawn()] = this.idle;
+    this.idle.delete(worker);
+    worker.ref();
+    const cancelFlag = new Int32Array(new SharedArrayBuffer(4));
+    const cancel = (): void => void Atomics.store(cancelFlag, 0, 1);
+    signal?.addEventListener('abort', cancel);
+
+    return new Promise<ResultOf<Groups[G][N]>>((resolve, reject) => {
+      const onCrash = (cause: unknown): void =>
+        reject(new LogdeckError('crashed', `A background worker stopped (${String(cause)}).`));
+      const onMessage = (message: JobMessage): void => {
+        if (message.kind === 'progress') return onProgress?.(message.fraction);
+        if (message.kind === 'partial') {
+          if (!signal?.aborted) onPartial?.(message.partial as PartialOf<Groups[G][N]>);
+          return;
+        }
+        worker.off('message', onMessage).off('error', onCrash).off('exit', onCrash);
+        this.release(worker);
+        if (message.kind === 'done') resolve(message.result as ResultOf<Groups[G][N]>);
+        else reject(fromFailure(message.failure));
+      };
+      worker.on('message', onMessage).on('error', onCrash).on('exit', onCrash);
+      worker.postMessage({ group, name, input, cancelFlag } satisfies JobRequest);
+    }).finally(() => signal?.removeEventListener('abort', cancel));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.idle].map((worker) => worker.terminate()));
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(this.workerFile);
+    const forget = (): void => void this.idle.delete(worker);
+    return worker.on('error', forget).on('exit', forget);
+  }
+
+  private release(worker: Worker): void {
+    worker.unref();
+    if (this.idle.size < MAX_IDLE_WORKERS) this.idle.add(worker);
+    else void worker.terminate();
+  }
+}

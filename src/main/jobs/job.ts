@@ -1,0 +1,23 @@
+import type { Failure } from '../../shared/errors';
+import type { Progress } from '../../shared/progress';
+
+/** What a job may use while it runs on a worker thread. Its input and results are cloned. */
+export interface JobContext<Partial = never> {
+  progress: Progress;
+  /** Sends a result ahead, to be shown while the job goes on. */
+  emit: (partial: Partial) => void;
+}
+
+export interface JobRequest {
+  group: string;
+  name: string;
+  input: unknown;
+  /** Shared with the worker, which is busy and reads no messages: nonzero once cancelled. */
+  cancelFlag: Int32Array;
+}
+
+export type JobMessage =
+  | { kind: 'progress'; fraction: number }
+  | { kind: 'partial'; partial: unknown }
+  | { kind: 'done'; result: unknown }
+  | { kind: 'failed'; failure: Failure };

@@ -1,0 +1,30 @@
+import { parentPort } from 'node:worker_threads';
+import { cancelled, toFailure } from '../../shared/errors';
+import type { JobContext, JobMessage, JobRequest } from './job';
+import { JOB_GROUPS } from './job-groups';
+
+const PROGRESS_INTERVAL_MS = 50;
+
+type Job = (input: unknown, context: JobContext<unknown>) => unknown;
+
+const post = (message: JobMessage): void => parentPort?.postMessage(message);
+
+async function run({ group, name, input, cancelFlag }: JobRequest): Promise<unknown> {
+  const jobs: object = await JOB_GROUPS[group as keyof typeof JOB_GROUPS]();
+  let reportAt = 0;
+  return (jobs as Record<string, Job>)[name](input, {
+    emit: (partial) => post({ kind: 'partial', partial }),
+    progress(fraction) {
+      if (Atomics.load(cancelFlag, 0)) throw cancelled();
+      if (performance.now() < reportAt) return;
+      reportAt = performance.now() + PROGRESS_INTERVAL_MS;
+      post({ kind: 'progress', fraction });
+    },
+  });
+}
+
+parentPort?.on('message', (request: JobRequest) => {
+  run(request)
+    .then((result) => post({ kind: 'done', result }))
+    .catch((error) => post({ kind: 'failed', failure: toFailure(error) }));
+});

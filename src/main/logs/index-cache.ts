@@ -1,0 +1,144 @@
+// A saved index: the SHA-1 of the rest, a uint32 length, that much JSON, the id table, the blocks,
+// and each chunk of codes. It is only ever a shortcut, so every failure here ends in a rebuild.
+
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { endianness } from 'node:os';
+import { dirname, join } from 'node:path';
+import {
+  Block,
+  BLOCK_RECORDS,
+  CHUNK_RECORDS,
+  sharedCodes,
+  sharedDoubles,
+  type PartIndex,
+} from '../../shared/binlog/part-index';
+import { withFileSource } from '../files/file-source';
+import { userFolder } from '../files/user-folders';
+
+/** Raise it when the layout changes, or what the scanner makes of the same bytes. */
+const VERSION = 1;
+/** A smaller file is scanned sooner than its index is found. */
+const MIN_CACHED_BYTES = 64 * 1024;
+const MAX_CACHE_BYTES = 2 * 1024 ** 3;
+const DIGEST_BYTES = 20;
+const HEAD_BYTES = DIGEST_BYTES + 4;
+
+interface Description {
+  stamp: string;
+  idNumbers: number;
+  codeWidths: number[];
+  firstTime: string;
+  lastTime: string;
+  rest: Omit<PartIndex, 'ids' | 'blocks' | 'codes' | 'firstTime' | 'lastTime'>;
+}
+
+const bytesOf = (array: ArrayBufferView): Uint8Array =>
+  new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+
+const digestOf = (pieces: Uint8Array[]): Buffer =>
+  pieces.reduce((hash, piece) => hash.update(piece), createHash('sha1')).digest();
+
+const blockNumbers = (records: number): number => Math.ceil(records / BLOCK_RECORDS) * Block.stride;
+
+const chunkLength = (records: number, chunk: number): number =>
+  Math.min(CHUNK_RECORDS, records - chunk * CHUNK_RECORDS);
+
+function cacheFile(file: string): string {
+  return userFolder('cache', 'indexes', `${digestOf([Buffer.from(file)]).toString('hex')}.index`);
+}
+
+function stampOf({ size, mtimeMs, ctimeMs, ino }: fs.Stats): string {
+  return [VERSION, endianness(), size, mtimeMs, ctimeMs, ino].join();
+}
+
+/** The saved index of `file`, if there is a sound one of the file as `stats` describe it. */
+export function loadIndex(file: string, stats: fs.Stats): PartIndex | undefined {
+  if (stats.size < MIN_CACHED_BYTES) return undefined;
+  try {
+    const saved = cacheFile(file);
+    const savedBytes = fs.statSync(saved).size;
+    return withFileSource(saved, (source) => {
+      let position = 0;
+      const pieces: Uint8Array[] = [];
+      const read = <T extends ArrayBufferView>(
+        length: number,
+        create: (length: number) => T,
+      ): T => {
+        if (position + length > savedBytes) throw new RangeError('The saved index is cut');
+        const array = create(length);
+        pieces.push(bytesOf(array));
+        position += source.read(bytesOf(array), position);
+        return array;
+      };
+      const head = read(HEAD_BYTES, Buffer.alloc);
+      const json = read(head.readUInt32LE(DIGEST_BYTES), Buffer.alloc);
+      const { stamp, rest, ...found }: Description = JSON.parse(json.toString());
+      if (stamp !== stampOf(stats)) return undefined;
+      const index: PartIndex = {
+        ...rest,
+        firstTime: BigInt(found.firstTime),
+        lastTime: BigInt(found.lastTime),
+        ids: read(found.idNumbers, (length) => new Float64Array(length)),
+        blocks: read(blockNumbers(rest.records), sharedDoubles),
+        codes: found.codeWidths.map((width, chunk) =>
+          read(chunkLength(rest.records, chunk), (length) => sharedCodes(width, length)),
+        ),
+      };
+      return digestOf(pieces.slice(1)).equals(head.subarray(0, DIGEST_BYTES)) ? index : undefined;
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+/** `stats` must be from before the scan, so that a change during it makes the index stale. */
+export function saveIndex(file: string, stats: fs.Stats, index: PartIndex): void {
+  if (stats.size < MIN_CACHED_BYTES || stats.size !== index.size) return;
+  const { ids, blocks, codes, firstTime, lastTime, ...rest } = index;
+  const description: Description = {
+    stamp: stampOf(stats),
+    idNumbers: ids.length,
+    codeWidths: codes.map((chunk) => chunk.BYTES_PER_ELEMENT),
+    firstTime: String(firstTime),
+    lastTime: String(lastTime),
+    rest,
+  };
+  const json = Buffer.from(JSON.stringify(description));
+  const pieces = [
+    json,
+    ids,
+    blocks.subarray(0, blockNumbers(index.records)),
+    ...codes.map((chunk, k) => chunk.subarray(0, chunkLength(index.records, k))),
+  ].map(bytesOf);
+  const head = Buffer.alloc(HEAD_BYTES);
+  head.set(digestOf(pieces));
+  head.writeUInt32LE(json.length, DIGEST_BYTES);
+  try {
+    const saved = cacheFile(file);
+    fs.mkdirSync(dirname(saved), { recursive: true });
+    pruneOnce(dirname(saved));
+    // Written in place: the digest exposes one that is cut short or written twice at once.
+    fs.writeFileSync(saved, head);
+    for (const piece of pieces) fs.appendFileSync(saved, piece);
+  } catch {
+    // A full or read-only cache costs the next open a scan, and nothing else.
+  }
+}
+
+let isPruned = false;
+
+/** Deletes the oldest indexes beyond the cache's size limit. */
+function pruneOnce(folder: string): void {
+  if (isPruned) return;
+  isPruned = true;
+  const newestFirst = fs
+    .readdirSync(folder)
+    .map((name) => ({ path: join(folder, name), stats: fs.statSync(join(folder, name)) }))
+    .sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs);
+  let total = 0;
+  for (const { path, stats } of newestFirst) {
+    total += stats.size;
+    if (total > MAX_CACHE_BYTES) fs.rmSync(path, { force: true });
+  }
+}

@@ -1,0 +1,46 @@
+import { statSync } from 'node:fs';
+import type { IndexedFile, Part } from '../../shared/binlog/part';
+import type { PartIndex } from '../../shared/binlog/part-index';
+import type { Output } from '../files/output';
+import type { JobContext } from '../jobs/job';
+import { withLog } from './file-log';
+import { indexFile } from './index-file';
+import { joinLog } from './join-log';
+
+/** How often the window is shown the rows found so far. The first are sent at once. */
+const UPDATE_INTERVAL_MS = 100;
+
+/** Indexes files in order, or extends the index that they come with. */
+export function index(
+  files: { file: string; base?: PartIndex }[],
+  { progress, emit }: JobContext<IndexedFile[]>,
+): void {
+  const total = files.reduce(
+    (sum, { file }) => sum + (statSync(file, { throwIfNoEntry: false })?.size ?? 0),
+    0,
+  );
+  let done = 0;
+  let finished: IndexedFile[] = [];
+  let updateAt = 0;
+  for (const { file, base } of files) {
+    const onStep = (position: number, soFar: () => PartIndex): void => {
+      progress((done + position) / total);
+      if (performance.now() < updateAt) return;
+      emit([...finished, { file, index: soFar() }]);
+      finished = [];
+      updateAt = performance.now() + UPDATE_INTERVAL_MS;
+    };
+    const index = indexFile(file, { base, onStep });
+    finished.push({ file, index });
+    done += index.size;
+    progress(done / total);
+  }
+  emit(finished);
+}
+
+export function join(
+  { parts, output }: { parts: readonly Part[]; output: Output },
+  { progress }: JobContext,
+): Promise<ReturnType<typeof joinLog>> {
+  return withLog(parts, (log) => joinLog(log, output, progress));
+}

@@ -1,0 +1,145 @@
+import { closeSync, fstatSync, ftruncateSync, openSync, writeSync } from 'node:fs';
+import type { Cursor } from '../../shared/binlog/cursor';
+import { encodeFileHeader, RECORD_HEADER_BYTES } from '../../shared/binlog/format';
+import { IndexBuilder } from '../../shared/binlog/index-builder';
+import { emptyIndex, type PartIndex } from '../../shared/binlog/part-index';
+import { LogdeckError } from '../../shared/errors';
+import { MAX_PAYLOAD_BYTES } from '../../shared/limits';
+import { formatCount } from '../../shared/units';
+import { fileError, onFile } from '../files/file-error';
+
+const BUFFER_BYTES = 256 * 1024;
+
+export interface PartWriterOptions {
+  userHeader?: Uint8Array;
+  /** Whether an existing file is replaced, rather than refused. */
+  replace?: boolean;
+}
+
+/** Writes records to one file as they are given, and indexes them as it goes. */
+export class PartWriter {
+  private descriptor?: number;
+  private readonly builder: IndexBuilder;
+  private readonly buffer = new Uint8Array(BUFFER_BYTES);
+  private readonly view = new DataView(this.buffer.buffer);
+  private filled = 0;
+  /** The bytes in the file, which always end with a whole record. */
+  private flushed = 0;
+  private failure?: unknown;
+
+  constructor(
+    readonly file: string,
+    { userHeader, replace }: PartWriterOptions = {},
+  ) {
+    const header = encodeFileHeader(userHeader);
+    this.builder = new IndexBuilder(emptyIndex({ version: header[6], dataStart: header.length }));
+    this.descriptor = onFile('create', file, () => openSync(file, replace ? 'w' : 'wx'));
+    this.store(header);
+  }
+
+  get records(): number {
+    return this.builder.records;
+  }
+
+  /** The file's size once it is flushed. */
+  get size(): number {
+    return this.builder.end;
+  }
+
+  get index(): PartIndex {
+    return this.builder.snapshot();
+  }
+
+  /** Any id and an empty payload are taken, so that what a log holds can be copied faithfully. */
+  append(id: number, sec: number, nsec: number, payload: Uint8Array): void {
+    const size = payload.length;
+    if (size > MAX_PAYLOAD_BYTES || (id | 0) !== id || (sec | 0) !== sec)
+      this.refuse(id, sec, size);
+    if (this.filled + RECORD_HEADER_BYTES + size > BUFFER_BYTES || this.descriptor === undefined) {
+      this.flush();
+    }
+    const { view, filled } = this;
+    view.setInt32(filled, id, true);
+    view.setInt32(filled + 4, size, true);
+    view.setInt32(filled + 8, sec, true);
+    view.setInt32(filled + 12, nsec, true);
+    if (RECORD_HEADER_BYTES + size > BUFFER_BYTES) {
+      this.store(this.buffer.subarray(0, RECORD_HEADER_BYTES), payload);
+    } else {
+      this.buffer.set(payload, filled + RECORD_HEADER_BYTES);
+      this.filled = filled + RECORD_HEADER_BYTES + size;
+    }
+    this.builder.add(id, size, sec, nsec);
+  }
+
+  /** Appends the cursor's record with its time on the timeline. */
+  copy(cursor: Cursor): void {
+    this.append(cursor.id, cursor.sec, cursor.nsec, cursor.payload());
+  }
+
+  /** Hands what is buffered to the system, where it outlives this process. */
+  flush(): void {
+    const pending = this.buffer.subarray(0, this.filled);
+    this.filled = 0;
+    this.store(pending);
+  }
+
+  close(): void {
+    if (this.descriptor === undefined) return;
+    this.flush();
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    onFile('write', this.file, () => closeSync(descriptor));
+  }
+
+  private store(...pieces: Uint8Array[]): void {
+    const { descriptor } = this;
+    if (descriptor === undefined) {
+      throw this.failure ?? new LogdeckError('closed', `${this.file} has been closed.`);
+    }
+    let written = 0;
+    try {
+      for (const piece of pieces) {
+        for (let at = 0; at < piece.length;) {
+          const count = writeSync(descriptor, piece, at, piece.length - at);
+          at += count;
+          written += count;
+        }
+      }
+      this.flushed += written;
+    } catch (error) {
+      this.failure = fileError(error, 'write', this.file);
+      this.descriptor = undefined;
+      this.cutToWholeRecord(descriptor, pieces[0], written);
+      throw this.failure;
+    }
+  }
+
+  /** After a failed write: keeps the records of `bytes` that arrived whole, and closes the file. */
+  private cutToWholeRecord(descriptor: number, bytes: Uint8Array, written: number): void {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    let whole = 0;
+    while (this.flushed > 0 && whole + RECORD_HEADER_BYTES <= Math.min(written, bytes.length)) {
+      const end = whole + RECORD_HEADER_BYTES + view.getInt32(whole + 4, true);
+      if (end > written) break;
+      whole = end;
+    }
+    try {
+      if (fstatSync(descriptor).isFile()) ftruncateSync(descriptor, this.flushed + whole);
+      closeSync(descriptor);
+    } catch {
+      // The disk is beyond use. The write's own error is the one to report, and a cut log opens.
+    }
+  }
+
+  private refuse(id: number, sec: number, size: number): never {
+    const what =
+      size > MAX_PAYLOAD_BYTES
+        ? `its payload is ${formatCount(size)} bytes, and the limit is 256 MiB`
+        : `its ${(id | 0) === id ? `time of ${sec} s` : `id ${id}`} does not fit 32 bits`;
+    throw new LogdeckError(
+      'limit',
+      `Cannot write record ${this.records} of ${this.file}: ${what}.`,
+    );
+  }
+}

@@ -1,0 +1,6 @@
+import { formatCount, plural } from '../units';
+import type { LogDamage } from './log';
+
+export function describeDamage({ file, offset, length, reason }: LogDamage): string {
+  return `${file}: ${plural(length, 'byte')} skipped at offset ${formatCount(offset)}: ${reason}.`;
+}

@@ -1,0 +1,94 @@
+import type { Nanos } from '../time';
+import type { FileHeader } from './format';
+
+/** A seek walks at most this many record headers from the start of a block. */
+export const BLOCK_RECORDS = 256;
+/** The numbers that `blocks` holds for each block. Times are seconds as `toSeconds` gives them. */
+export const Block = { position: 0, least: 1, greatest: 2, stride: 3 } as const;
+/** A multiple of `BLOCK_RECORDS`, so that no block spans two chunks of codes. */
+export const CHUNK_RECORDS = 1 << 20;
+
+/** For each record, its id's row in the id table: as narrow as the number of ids allows. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+/** Bytes of a part that hold no readable record. */
+export interface Damage {
+  offset: number;
+  length: number;
+  reason: string;
+  /** The number, within the part, of the first record after it. */
+  record: number;
+}
+
+/**
+ * The index of one file: plain data on shared memory, so a worker gets it without a copy. Arrays
+ * only grow at their end, so a value stays true while a later one is built from it.
+ */
+export interface PartIndex extends FileHeader {
+  records: number;
+  /** Where the last indexed record ends, and the next scan starts. */
+  end: number;
+  /** The bytes of the file that have been looked at. */
+  size: number;
+  blocks: Float64Array;
+  codes: Codes[];
+  /** The rows of an `IdTable`. */
+  ids: Float64Array;
+  /** The times of the first and last record in file order; 0 where there is none. */
+  firstTime: Nanos;
+  lastTime: Nanos;
+  /** How many records have an earlier time than the one before them. */
+  backwardSteps: number;
+  /** Skipped ranges before `end`, in order. */
+  damage: Damage[];
+  /** Why the bytes from `end` to `size` are unreadable. They may become a record as the file grows. */
+  tail?: string;
+}
+
+export function emptyIndex(header: FileHeader): PartIndex {
+  return {
+    ...header,
+    records: 0,
+    end: header.dataStart,
+    size: 0,
+    blocks: new Float64Array(0),
+    codes: [],
+    ids: new Float64Array(0),
+    firstTime: 0n,
+    lastTime: 0n,
+    backwardSteps: 0,
+    damage: [],
+  };
+}
+
+/** Every unreadable range of a part, its tail included. */
+export function damageOf({ damage, tail, end, size, records }: PartIndex): Damage[] {
+  if (tail === undefined) return damage;
+  const offset = end > size ? 0 : end;
+  return [...damage, { offset, length: size - offset, reason: tail, record: records }];
+}
+
+export function sharedCodes(bytesPerCode: number, length: number): Codes {
+  const memory = new SharedArrayBuffer(bytesPerCode * length);
+  if (bytesPerCode === 1) return new Uint8Array(memory);
+  return bytesPerCode === 2 ? new Uint16Array(memory) : new Uint32Array(memory);
+}
+
+export function sharedDoubles(length: number): Float64Array {
+  return new Float64Array(new SharedArrayBuffer(8 * length));
+}
+
+/** Calls `visit` with the runs of codes that cover the part's records `from` to `to`. */
+export function forEachCodeRun(
+  index: PartIndex,
+  from: number,
+  to: number,
+  visit: (codes: Codes, firstRecord: number) => void,
+): void {
+  for (let record = from; record < to;) {
+    const at = record % CHUNK_RECORDS;
+    const length = Math.min(to - record, CHUNK_RECORDS - at);
+    visit(index.codes[(record - at) / CHUNK_RECORDS].subarray(at, at + length), record);
+    record += length;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Cursor } from '../binlog/cursor';
+import type { Log } from '../binlog/log';
+import { splitTime, type Nanos } from '../time';
+
+/** Inclusive at both ends. */
+export type IdRange = [first: number, last: number];
+
+/** Which records a command or the window works on: those that meet every given condition. */
+export interface Selection {
+  ids?: IdRange[];
+  hiddenIds?: number[];
+  /** Inclusive. */
+  from?: Nanos;
+  /** Exclusive. */
+  to?: Nanos;
+  records?: [from: number, to: number];
+}
+
+export type RecordTest = (cursor: Cursor) => boolean;
+
+export function idTest({ ids, hiddenIds = [] }: Selection): (id: number) => boolean {
+  const hidden = new Set(hiddenIds);
+  return (id) => !hidden.has(id) && (!ids || ids.some(([low, high]) => id >= low && id <= high));
+}
+
+/** Whether ids alone decide, so that the index can answer without reading the file. */
+export function isByIdAlone({ ids: _ids, hiddenIds: _hidden, ...rest }: Selection): boolean {
+  return Object.values(rest).every((value) => value === undefined);
+}
+
+function isBefore(time: Nanos): RecordTest {
+  const [sec, nsec] = splitTime(time);
+  return (cursor) => cursor.sec < sec || (cursor.sec === sec && cursor.nsec < nsec);
+}
+
+/** The record numbers outside which nothing is selected. */
+export function recordSpan(log: Log, selection: Selection): [from: number, to: number] {
+  let [from, to] = selection.records ?? [0, Infinity];
+  if (selection.from !== undefined) from = Math.max(from, log.seekTime(selection.from));
+  if (selection.to !== undefined) {
+    to = Math.min(to, (log.findTimeOutside(selection.to, undefined, Infinity, -1) ?? -1) + 1);
+  }
+  return [from, Math.min(to, log.records)];
+}
+
+/** The test for the records of `recordSpan`, to be called on each of them in order. */
+export function compileSelection(selection: Selection): RecordTest {
+  const tests: RecordTest[] = [];
+  if (selection.ids || selection.hiddenIds?.length) {
+    const passes = idTest(selection);
+    tests.push((cursor) => passes(cursor.id));
+  }
+  if (selection.from !== undefined) {
+    const isEarly = isBefore(selection.from);
+    tests.push((cursor) => !isEarly(cursor));
+  }
+  if (selection.to !== undefined) tests.push(isBefore(selection.to));
+  if (tests.length === 0) return () => true;
+  return tests.reduce((first, second) => (cursor) => first(cursor) && second(cursor));
+}
