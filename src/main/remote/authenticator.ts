@@ -12,7 +12,7 @@ import type {
 import { MAX_HANDSHAKE_MESSAGE_BYTES } from '../../shared/auth/limits';
 import { fromFailure } from '../../shared/errors';
 import { authCrypto, publicKeyOf } from './auth-crypto';
-import type { Link } from './link';
+import type { Channel } from './channel';
 
 export interface Credentials {
   role: Role;
@@ -32,12 +32,12 @@ export function partyFor(credentials: Credentials, exporter: Uint8Array): Party 
   return { role, identity, exporter, pairing, crypto: authCrypto(privateKey, allowWeakRsa) };
 }
 
-/** Runs one side's handshake over a link, and holds its secret until `stop`. */
+/** Runs one side's handshake over a channel, and holds its secret until `stop`. */
 export class Authenticator {
   private handshake = NEW_HANDSHAKE;
 
   constructor(
-    private readonly link: Link,
+    private readonly channel: Channel,
     private readonly party: Party,
     private readonly onState: (state: AuthState) => void = () => {},
   ) {}
@@ -52,12 +52,12 @@ export class Authenticator {
     let input: AuthInput = { type: 'start' };
     for (;;) {
       const { packet, event } = this.step(input);
-      if (packet) await this.link.write(packet);
+      if (packet) await this.channel.write(packet);
       if (event?.type === 'connected') return;
       if (event?.type === 'disconnected') throw fromFailure(event.reason);
       input = event
         ? await decide(event)
-        : { type: 'packet', packet: await this.link.read(MAX_HANDSHAKE_MESSAGE_BYTES) };
+        : { type: 'packet', packet: await this.channel.read(MAX_HANDSHAKE_MESSAGE_BYTES) };
     }
   }
 

@@ -1,12 +1,12 @@
 import { isIP, type Socket } from 'node:net';
 import { connect, createSecureContext, TLSSocket, type SecureContext } from 'node:tls';
-import { Link, lost } from './link';
+import { Channel, lost } from './channel';
 
 const TLS_1_3 = { minVersion: 'TLSv1.3' } as const;
 const EXPORTER_LABEL = 'EXPORTER-logdeck-share';
 
-export interface SecureLink {
-  link: Link;
+export interface SecureChannel {
+  channel: Channel;
   /** Resolves once TLS is up, with a value that only this connection's two ends can compute. */
   exporter: Promise<Uint8Array>;
 }
@@ -24,24 +24,24 @@ export async function throwawayCertificate(): Promise<SecureContext> {
   return createSecureContext({ ...TLS_1_3, key: made.private, cert: made.cert });
 }
 
-export function acceptTls(socket: Socket, secureContext: SecureContext): SecureLink {
-  return secureLink(new TLSSocket(socket, { isServer: true, secureContext }), 'secure');
+export function acceptTls(socket: Socket, secureContext: SecureContext): SecureChannel {
+  return secureChannel(new TLSSocket(socket, { isServer: true, secureContext }), 'secure');
 }
 
-export function connectTls(host: string, port: number): SecureLink {
+export function connectTls(host: string, port: number): SecureChannel {
   const servername = isIP(host) ? undefined : host;
   const socket = connect({ ...TLS_1_3, host, port, servername, rejectUnauthorized: false });
-  return secureLink(socket, 'secureConnect');
+  return secureChannel(socket, 'secureConnect');
 }
 
-function secureLink(socket: TLSSocket, readyEvent: string): SecureLink {
-  const link = new Link(socket);
+function secureChannel(socket: TLSSocket, readyEvent: string): SecureChannel {
+  const channel = new Channel(socket);
   const ready = new Promise((resolve, reject) => {
     socket.once(readyEvent, resolve);
-    socket.once('close', () => reject(link.drop(lost({ code: 'ECONNRESET' }))));
+    socket.once('close', () => reject(channel.drop(lost({ code: 'ECONNRESET' }))));
   });
   const exporter = ready.then(() =>
     socket.exportKeyingMaterial(32, EXPORTER_LABEL, Buffer.alloc(0)),
   );
-  return { link, exporter };
+  return { channel, exporter };
 }

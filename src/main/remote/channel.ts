@@ -6,13 +6,14 @@ const LENGTH_BYTES = 4;
 /** How long a peer gets to take the last packet before the socket is dropped. */
 const LINGER_MS = 2000;
 
-export const LINK_LOST = 'link-lost';
+/** The code of every failure that connecting again may cure. */
+export const LINK_LOST = 'link';
 
 /**
  * Packets over a socket, each after its length as a uint32 LE. Nothing is read until it is asked
  * for and a write ends only when the system has taken it, so neither side buffers for a slow peer.
  */
-export class Link {
+export class Channel {
   /** When set, a read fails once no byte has come for this long. */
   silenceLimitMs?: number;
   private readonly chunks: AsyncIterator<Buffer>;
