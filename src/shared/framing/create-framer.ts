@@ -1,0 +1,56 @@
+import { DEFAULT_MAX_FRAME_BYTES, MAX_PAYLOAD_BYTES } from '../limits';
+import { BurstFramer } from './burst-framer';
+import { DelimiterFramer } from './delimiter-framer';
+import { FixedFramer } from './fixed-framer';
+import type { Framer } from './framer';
+import { fixedSize, type Framing } from './framing';
+import { HeaderFooterFramer } from './header-footer-framer';
+import { IntegerField } from './integer-field';
+import { LengthFramer } from './length-framer';
+import { type Check, Marker } from './marker';
+import { MavlinkFramer } from './mavlink-framer';
+import { NmeaFramer } from './nmea-framer';
+import { unstuffCobs, unstuffSlip } from './unstuff';
+
+/** PIP's replaceable checks. Those of header and footer take the place of comparing the bytes. */
+export interface Checks {
+  header?: Check;
+  footer?: Check;
+  /** Is given what lies between header and footer. */
+  payload?: Check;
+}
+
+/** `framing` must have passed `framingSchema`. */
+export function createFramer(framing: Framing, checks: Checks): Framer {
+  const { mode, maxSize = DEFAULT_MAX_FRAME_BYTES } = framing;
+  const header = new Marker(framing.header, checks.header);
+  const footer = new Marker(framing.footer, checks.footer);
+  const size = fixedSize(framing) ?? 0;
+  switch (mode) {
+    case 'none':
+      return new BurstFramer(framing.maxSize ?? MAX_PAYLOAD_BYTES);
+    case 'timeout':
+    case 'idle':
+      return new BurstFramer(maxSize);
+    case 'header':
+      return new FixedFramer(size, header, mode);
+    case 'footer':
+      return new FixedFramer(size, footer, mode);
+    case 'size':
+      return new FixedFramer(size, new Marker(), 'header');
+    case 'header-footer':
+      return new HeaderFooterFramer(header, footer, maxSize);
+    case 'length':
+      return new LengthFramer(header, new IntegerField(framing.length!), footer, maxSize);
+    case 'delimiter':
+      return new DelimiterFramer(new Marker(framing.delimiter), maxSize, !framing.checksum);
+    case 'slip':
+      return new DelimiterFramer(new Marker('C0'), maxSize, false, unstuffSlip);
+    case 'cobs':
+      return new DelimiterFramer(new Marker('00'), maxSize, false, unstuffCobs);
+    case 'nmea':
+      return new NmeaFramer(maxSize);
+    case 'mavlink':
+      return new MavlinkFramer(framing.crcExtras);
+  }
+}

@@ -1,0 +1,49 @@
+// Builds frames without the production checksums, and runs an extractor over reads.
+import { Extractor } from '../framing/extractor';
+import { framingSchema } from '../framing/framing';
+
+export const UBX = {
+  mode: 'length',
+  header: 'B5 62',
+  length: { offset: 4, type: 'u16le', add: 8 },
+  checksum: { algorithm: 'fletcher8', from: 2, type: 'u16le' },
+  id: { offset: 2, type: 'u16be' },
+};
+
+export function ubxFrame(id, payload) {
+  const data = Buffer.from(payload);
+  const body = [id >> 8, id & 0xff, data.length & 0xff, data.length >> 8, ...data];
+  let [a, b] = [0, 0];
+  for (const byte of body) [a, b] = [(a + byte) % 256, (b + a + byte) % 256];
+  return Buffer.from([0xb5, 0x62, ...body, a, b]);
+}
+
+export function nmeaSentence(text, ending = '\r\n') {
+  const sum = Buffer.from(text).reduce((xor, byte) => xor ^ byte, 0);
+  return `$${text}*${sum.toString(16).toUpperCase().padStart(2, '0')}${ending}`;
+}
+
+/** Read k is made at k ms, unless it is given as `{ at, data }`. */
+export function extract(framing, reads, { checks = {}, end = true } = {}) {
+  const pieces = [];
+  const add = (id, time, bytes, start, stop) =>
+    pieces.push({ id, ms: Number(time) / 1e6, data: Buffer.from(bytes.slice(start, stop)) });
+  const sink = { frame: add, missed: (...rest) => add('missed', ...rest) };
+  const extractor = new Extractor(framingSchema.parse(framing), sink, checks);
+  reads.forEach((read, k) =>
+    extractor.push(Buffer.from(read.data ?? read), BigInt((read.data ? read.at : k) * 1e6)),
+  );
+  if (end) extractor.end();
+  const frames = pieces.filter(({ id }) => id !== 'missed');
+  const texts = frames.map(({ data }) => data.toString('latin1'));
+  return { extractor, pieces, frames, texts };
+}
+
+/** Cuts bytes into reads of the given sizes, over and over. */
+export function splitReads(bytes, sizes) {
+  const reads = [];
+  for (let at = 0; at < bytes.length; at += reads.at(-1).length) {
+    reads.push(bytes.subarray(at, at + sizes[reads.length % sizes.length]));
+  }
+  return reads;
+}
