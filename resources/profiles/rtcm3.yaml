@@ -22,9 +22,19 @@ messages:
       - *number
       - { name: station, offset: 1, type: u16be, bits: [0, 12] }
   - { id: 1005, name: RTCM_1005, description: Station position, fields: *station }
-  - { id: 1006, name: RTCM_1006, description: Station position and antenna height, fields: *station }
+  - {
+      id: 1006,
+      name: RTCM_1006,
+      description: Station position and antenna height,
+      fields: *station,
+    }
   - { id: 1007, name: RTCM_1007, description: Antenna descriptor, fields: *station }
-  - { id: 1008, name: RTCM_1008, description: Antenna descriptor and serial number, fields: *station }
+  - {
+      id: 1008,
+      name: RTCM_1008,
+      description: Antenna descriptor and serial number,
+      fields: *station,
+    }
   - { id: 1012, name: RTCM_1012, description: GLONASS L1 and L2 observations, fields: *station }
   - { id: 1033, name: RTCM_1033, description: Receiver and antenna descriptors, fields: *station }
   - { id: 1074, name: RTCM_1074, description: GPS MSM4, fields: *station }

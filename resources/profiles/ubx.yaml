@@ -47,7 +47,13 @@ messages:
       - { name: flags, type: u8 }
       - { name: gnssFixOK, offset: 21, type: bool, bits: [0, 1] }
       - { name: diffSoln, offset: 21, type: bool, bits: [1, 1] }
-      - { name: carrSoln, offset: 21, type: u8, bits: [6, 2], enum: { 0: none, 1: float, 2: fixed } }
+      - {
+          name: carrSoln,
+          offset: 21,
+          type: u8,
+          bits: [6, 2],
+          enum: { 0: none, 1: float, 2: fixed },
+        }
       - { name: flags2, type: u8 }
       - { name: numSV, type: u8 }
       - { name: lon, type: i32le, scale: 1e-7, unit: deg }

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Log } from '../../shared/binlog/log';
+import { Decoder } from '../../shared/decode/decoder';
+import { selectRecords } from '../../shared/query/match-records';
 import { SelectedRecords } from '../../shared/query/selected-records';
 import { namesFolder, partsAfter } from '../logs/find-parts';
 import { LogFollower } from '../logs/log-follower';
@@ -33,14 +35,12 @@ async function cat(paths: string[], options: CatOptions): Promise<void> {
   const selection = await selectionOf(options);
   const log = openLogs(paths, options);
   if (options.count) {
-    const selected = new SelectedRecords(log, selection, progressBar('Counting'));
-    let count = 0;
-    while (selected.next()) count++;
-    return print(String(count));
+    return print(String(selectRecords(log, selection, progressBar('Counting')).count));
   }
 
   const out = new BufferedOutput();
-  const printRecord = recordPrinter(options.format, out);
+  const decoder = selection.profile && new Decoder(selection.profile);
+  const printRecord = recordPrinter(options.format, out, decoder);
   let printed = 0;
   const printNew = (log: Log): void => {
     const selected = new SelectedRecords(log, selection, undefined, printed);

@@ -21,7 +21,8 @@ export class ChunkReader {
   /** The next chunk, or undefined at the end. Throws `chunk` at bytes that are no chunk. */
   next(): Chunk | undefined {
     const { cursor } = this;
-    if (cursor.next()) return { id: cursor.id, value: this.bytes.subarray(cursor.start, cursor.end) };
+    if (cursor.next())
+      return { id: cursor.id, value: this.bytes.subarray(cursor.start, cursor.end) };
     if (!cursor.broken) return undefined;
     const stream = `A version ${this.version} chunk stream`;
     throw new LogdeckError('chunk', `${stream} is cut or malformed at offset ${cursor.head}.`);

@@ -38,7 +38,11 @@ export class ChunkWriter {
 
   toBytes(): Uint8Array {
     const [mark, number] = this.version === 2 ? [[VERSION_2_MARK], varint] : [[], int32];
-    const pieces = this.chunks.flatMap(({ id, value }) => [number(id), number(value.length), value]);
+    const pieces = this.chunks.flatMap(({ id, value }) => [
+      number(id),
+      number(value.length),
+      value,
+    ]);
     return concatBytes([Uint8Array.from(mark), ...pieces]);
   }
 }

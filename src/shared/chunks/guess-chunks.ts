@@ -43,7 +43,10 @@ function guessValue(value: Uint8Array, depth: number): Omit<Field, 'name'> {
   if (value.length === 4) return { type: isEveryday('f32le', value, 0) ? 'f32le' : 'i32le' };
   if (value.length === 8) return { type: isEveryday('f64le', value, 0) ? 'f64le' : 'i64le' };
   if (prefix * 4 === rest.length) {
-    return { type: isEveryday('f32le', value, value.length - 4) ? 'f32le' : 'i32le', count: 'prefixed' };
+    return {
+      type: isEveryday('f32le', value, value.length - 4) ? 'f32le' : 'i32le',
+      count: 'prefixed',
+    };
   }
   return prefix * 8 === rest.length ? { type: 'f64le', count: 'prefixed' } : { type: 'bytes' };
 }

@@ -14,7 +14,8 @@ import { decodedToJson } from './to-json';
 
 const decoderOf = (message, rest = '') =>
   new Decoder(parseProfile(`messages: [{ id: 1, name: M, ${message} }]\n${rest}`));
-const json = (fields, hex) => decodedToJson(decoderOf(`fields: [${fields}]`).decode(1, parseHex(hex)));
+const json = (fields, hex) =>
+  decodedToJson(decoderOf(`fields: [${fields}]`).decode(1, parseHex(hex)));
 
 describe('types', () => {
   it.each(NUMBER_TYPES)('reads %s as Buffer does', (type) => {
@@ -26,7 +27,10 @@ describe('types', () => {
     fc.assert(
       fc.property(fc.uint8Array({ minLength: 9, maxLength: 9 }), (bytes) => {
         const expected = Buffer.from(bytes)[method](1, size);
-        expect(decoder.decode(1, bytes).fields[0]).toMatchObject({ value: expected, end: 1 + size });
+        expect(decoder.decode(1, bytes).fields[0]).toMatchObject({
+          value: expected,
+          end: 1 + size,
+        });
         expect(decoder.field('M.v').number(bytes, 0, 9)).toBe(Number(expected));
       }),
     );
@@ -51,7 +55,11 @@ describe('types', () => {
     ['type: pistring, count: prefixed', '01000000 01000000 4f04', ['я']],
     ['type: pitime', '01000000 0065cd1d', '1.500000000'],
     ['type: u16be, count: rest', '00010002', [1, 2]],
-    ['count: 2, size: 2, fields: [{ name: a, offset: 1, type: u8 }]', '00010002', [{ a: 1 }, { a: 2 }]],
+    [
+      'count: 2, size: 2, fields: [{ name: a, offset: 1, type: u8 }]',
+      '00010002',
+      [{ a: 1 }, { a: 2 }],
+    ],
   ])('reads { %s }', (field, hex, v) => {
     expect(json(`{ name: v, ${field} }`, hex)).toEqual({ message: 'M', fields: { v } });
   });
@@ -66,11 +74,31 @@ describe('types', () => {
 describe('a bad payload', () => {
   it.each([
     ['{ name: b, type: u32le }', '07 0102', {}, 'b needs 4 bytes at offset 1, and has 2.'],
-    ['{ name: b, type: u8, count: a }', '07 01', { b: [1] }, 'b[1] needs 1 byte at offset 2, and has 0.'],
+    [
+      '{ name: b, type: u8, count: a }',
+      '07 01',
+      { b: [1] },
+      'b[1] needs 1 byte at offset 2, and has 0.',
+    ],
     ['{ name: b, type: pibytes }', '07 ffffffff', {}, 'b has a count of -1.'],
-    ['{ name: b, type: pistring }', '07 ffffff7f', {}, expect.stringContaining('4,294,967,298 bytes')],
-    ['{ name: b, type: u16le, count: rest }', '07 010002', { b: [1] }, expect.stringContaining('b[1]')],
-    ['{ name: b, offset: 9, type: u8 }, { name: c, offset: 0, type: u8 }', '07', { c: 7 }, expect.any(String)],
+    [
+      '{ name: b, type: pistring }',
+      '07 ffffff7f',
+      {},
+      expect.stringContaining('4,294,967,298 bytes'),
+    ],
+    [
+      '{ name: b, type: u16le, count: rest }',
+      '07 010002',
+      { b: [1] },
+      expect.stringContaining('b[1]'),
+    ],
+    [
+      '{ name: b, offset: 9, type: u8 }, { name: c, offset: 0, type: u8 }',
+      '07',
+      { c: 7 },
+      expect.any(String),
+    ],
     ['{ name: b, type: u32le, optional: true }', '07 01', {}, undefined],
   ])('gives the fields that fit: %s', (field, hex, rest, error) => {
     const fields = { a: 7, ...rest };
@@ -151,7 +179,9 @@ describe('a reader of one field', () => {
     const decoder = decoderOf(`separator: ",", fields: [{ name: a, type: decimal },
       { name: b, type: degmin }, { name: c, type: integer, count: rest }]`);
     const cell = fc.constantFrom('', '1', '-2.5', '1e2', 'N', 'x', '4807.038', ' 7', '\n');
-    const lines = fc.array(cell, { maxLength: 6 }).map((cells) => new TextEncoder().encode(`${cells}`));
+    const lines = fc
+      .array(cell, { maxLength: 6 })
+      .map((cells) => new TextEncoder().encode(`${cells}`));
     agrees(decoder, ['a', 'b', 'c[0]', 'c[1]'], lines);
   });
 

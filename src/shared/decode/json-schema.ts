@@ -34,7 +34,9 @@ function slotSchema({ content, count, field }: Slot): Schema {
   const element = isGroup(content)
     ? groupSchema(content)
     : { type: field.enum ? 'string' : JSON_TYPES[content.kind] };
-  const description = [field.description, field.unit && `[${field.unit}]`].filter(Boolean).join(' ');
+  const description = [field.description, field.unit && `[${field.unit}]`]
+    .filter(Boolean)
+    .join(' ');
   return {
     ...(count === undefined ? element : { type: 'array', items: element }),
     ...(description && { description }),

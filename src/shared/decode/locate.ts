@@ -81,7 +81,8 @@ function measureOf(amount: Amount, group: Group, at: number, text: boolean): Mea
   if (typeof amount === 'number') return () => amount;
   if (amount === 'rest') return ({ start, end }) => end - start - at;
   if (amount === 'prefixed') {
-    return ({ bytes, start: base, end }) => (base + at + 4 <= end ? readInt32(bytes, base + at) : -1);
+    return ({ bytes, start: base, end }) =>
+      base + at + 4 <= end ? readInt32(bytes, base + at) : -1;
   }
   const { offset, length, content } = amount;
   if (text || group.kind === 'chunks' || !group.slots.includes(amount)) return undefined;

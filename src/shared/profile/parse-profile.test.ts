@@ -28,7 +28,10 @@ describe('parseProfile', () => {
     expect(profile.framing.header).toBe('1E10');
     expect(profile.messages[0]).toMatchObject({
       id: [0x107],
-      fields: [{ type: 'u8', enum: { 2: '2D' } }, { scale: 1e-7, unit: '°' }],
+      fields: [
+        { type: 'u8', enum: { 2: '2D' } },
+        { scale: 1e-7, unit: '°' },
+      ],
     });
     expect(structuredClone(profile)).toEqual(profile);
     expect(parseProfile(JSON.stringify(profile, null, '\t'))).toEqual(profile);
@@ -69,7 +72,9 @@ describe('parseProfile', () => {
 
   it('holds to its limits', () => {
     const nested = (depth) =>
-      withField(`${'{ name: g, fields: ['.repeat(depth - 1)}{ name: v, type: u8 }${']}'.repeat(depth - 1)}`);
+      withField(
+        `${'{ name: g, fields: ['.repeat(depth - 1)}{ name: v, type: u8 }${']}'.repeat(depth - 1)}`,
+      );
     expect(parseProfile(nested(32)).messages).toHaveLength(1);
     expect(() => parseProfile(nested(33))).toThrow('more than 32 deep');
     expect(() => parseProfile(nested(5000))).toThrow('more than 32 deep');

@@ -52,7 +52,13 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
       .sort((a, b) => a.line - b.line || a.column - b.column);
     throw new ProfileError(origin, problems);
   }
-  const { name = origin.replace(/^.*[\\/]|\.\w+$/g, ''), description, framing, body, messages } = data;
+  const {
+    name = origin.replace(/^.*[\\/]|\.\w+$/g, ''),
+    description,
+    framing,
+    body,
+    messages,
+  } = data;
   return { name, description, framing, body, messages };
 }
 

@@ -17,7 +17,10 @@ export interface Completions extends Stretch {
 const MOST_CHOICES = 50;
 /** Only this much before the caret is read, which bounds the work of the patterns below. */
 const REACH = 300;
-const NAME_SO_FAR = new RegExp(String.raw`(?:(${PATH_PATTERN})\.)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)?$`, 'u');
+const NAME_SO_FAR = new RegExp(
+  String.raw`(?:(${PATH_PATTERN})\.)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)?$`,
+  'u',
+);
 const LABEL_SO_FAR = new RegExp(String.raw`(${PATH_PATTERN})\s*[=!]=\s*("[^"]*)?$`, 'u');
 const VALUE_EXPECTED = /(^|[(!&|=<>,]|\b(and|or|not))\s*$/;
 
@@ -42,7 +45,8 @@ export function completeFilter(filter: string, caret: number, decoder?: Decoder)
   if (!match || before.split('"').length % 2 === 0) return offer('', []);
   const [, parent, typed = ''] = match;
   const end = caret + (/^[\p{L}\p{N}_]*/u.exec(filter.slice(caret))?.[0].length ?? 0);
-  if (parent !== undefined) return offer(typed, childrenOf(find(parent, decoder)).map(choiceOf), end);
+  if (parent !== undefined)
+    return offer(typed, childrenOf(find(parent, decoder)).map(choiceOf), end);
   const isDue = typed !== '' && VALUE_EXPECTED.test(before.slice(0, match.index));
   return offer(typed, isDue ? firstNames(decoder) : [], end);
 }

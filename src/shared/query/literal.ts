@@ -22,7 +22,10 @@ export function numberLiteral(text: string, other?: Operand): Operand {
   if (whole !== undefined && !Number.isSafeInteger(plain)) return constant('int64', plain, whole);
   // No 32-bit float equals 0.1, but one of them is shown as that.
   const isRounded = other?.kind === 'float32' && Number.isFinite(Math.fround(plain));
-  return constant(whole === undefined ? 'float64' : 'integer', isRounded ? Math.fround(plain) : plain);
+  return constant(
+    whole === undefined ? 'float64' : 'integer',
+    isRounded ? Math.fround(plain) : plain,
+  );
 }
 
 export function textLiteral(text: string, other?: Operand): Operand {

@@ -79,7 +79,8 @@ class Parser {
     const { kind, text, ...at } = this.next;
     if (kind === 'symbol' || kind === 'end') throw this.expected('a field or a value');
     this.index++;
-    if (kind === 'hex') return { kind, bytes: pinned(at, () => parseHex(text.slice(4, -1))), ...at };
+    if (kind === 'hex')
+      return { kind, bytes: pinned(at, () => parseHex(text.slice(4, -1))), ...at };
     return { kind, text: kind === 'string' ? unquote(text) : text, ...at };
   }
 

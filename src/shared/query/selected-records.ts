@@ -26,7 +26,7 @@ export class SelectedRecords {
     this.from = Math.max(from, start);
     this.to = to;
     this.cursor = log.cursor(this.from, to);
-    this.passes = compileSelection(selection);
+    this.passes = compileSelection(log, selection);
   }
 
   next(): boolean {

@@ -1,6 +1,9 @@
 import type { Cursor } from '../binlog/cursor';
 import type { Log } from '../binlog/log';
+import { Decoder } from '../decode/decoder';
+import type { Profile } from '../profile/profile';
 import { splitTime, type Nanos } from '../time';
+import { compileFilter, payloadContains } from './compile-filter';
 
 /** Inclusive at both ends. */
 export type IdRange = [first: number, last: number];
@@ -14,6 +17,12 @@ export interface Selection {
   /** Exclusive. */
   to?: Nanos;
   records?: [from: number, to: number];
+  /** Bytes that the payload must hold. */
+  contains?: Uint8Array;
+  /** In the filter language. */
+  where?: string;
+  /** Gives `where` its field names, and selects nothing by itself. */
+  profile?: Profile;
 }
 
 export type RecordTest = (cursor: Cursor) => boolean;
@@ -24,8 +33,8 @@ export function idTest({ ids, hiddenIds = [] }: Selection): (id: number) => bool
 }
 
 /** Whether ids alone decide, so that the index can answer without reading the file. */
-export function isByIdAlone({ ids: _ids, hiddenIds: _hidden, ...rest }: Selection): boolean {
-  return Object.values(rest).every((value) => value === undefined);
+export function isByIdAlone({ from, to, records, contains, where }: Selection): boolean {
+  return [from, to, records, contains, where].every((value) => value === undefined);
 }
 
 function isBefore(time: Nanos): RecordTest {
@@ -44,17 +53,21 @@ export function recordSpan(log: Log, selection: Selection): [from: number, to: n
 }
 
 /** The test for the records of `recordSpan`, to be called on each of them in order. */
-export function compileSelection(selection: Selection): RecordTest {
+export function compileSelection(log: Log, selection: Selection): RecordTest {
+  const { where, profile, contains } = selection;
   const tests: RecordTest[] = [];
   if (selection.ids || selection.hiddenIds?.length) {
     const passes = idTest(selection);
     tests.push((cursor) => passes(cursor.id));
   }
+  // Before the tests that pass only some of an id's records, since `dt` must see them all.
+  if (where !== undefined) tests.push(compileFilter(where, profile && new Decoder(profile), log));
   if (selection.from !== undefined) {
     const isEarly = isBefore(selection.from);
     tests.push((cursor) => !isEarly(cursor));
   }
   if (selection.to !== undefined) tests.push(isBefore(selection.to));
+  if (contains) tests.push(payloadContains(contains));
   if (tests.length === 0) return () => true;
   return tests.reduce((first, second) => (cursor) => first(cursor) && second(cursor));
 }
