@@ -4,7 +4,6 @@ import type {
   AuthEvent,
   AuthInput,
   AuthState,
-  Command,
   Identity,
   Party,
   Role,
@@ -48,7 +47,7 @@ export class Authenticator {
   }
 
   /** Resolves in Connected; rejects with the reason for any other end. */
-  async run(decide: (question: AuthQuestion) => Promise<Command>): Promise<void> {
+  async run(decide: (question: AuthQuestion) => AuthInput | Promise<AuthInput>): Promise<void> {
     let input: AuthInput = { type: 'start' };
     for (;;) {
       const { packet, event } = this.step(input);

@@ -3,8 +3,6 @@ import { LogdeckError } from '../../shared/errors';
 import { formatCount } from '../../shared/units';
 
 const LENGTH_BYTES = 4;
-/** How long a peer gets to take the last packet before the socket is dropped. */
-const LINGER_MS = 2000;
 
 /** The code of every failure that connecting again may cure. */
 export const LINK_LOST = 'link';
@@ -48,13 +46,6 @@ export class Channel {
       );
       this.socket.uncork();
     });
-  }
-
-  /** Closes after what has been written. */
-  end(): void {
-    this.socket.end();
-    const timer = setTimeout(() => this.socket.destroy(), LINGER_MS).unref();
-    this.socket.once('close', () => clearTimeout(timer));
   }
 
   /** Closes at once. Reads and writes fail with the first reason given, which is returned. */

@@ -36,9 +36,12 @@ export function connectTls(host: string, port: number): SecureChannel {
 
 function secureChannel(socket: TLSSocket, readyEvent: string): SecureChannel {
   const channel = new Channel(socket);
-  const ready = new Promise((resolve, reject) => {
-    socket.once(readyEvent, resolve);
-    socket.once('close', () => reject(channel.drop(lost({ code: 'ECONNRESET' }))));
+  const ready = new Promise<void>((resolve, reject) => {
+    const onClose = (): void => reject(channel.drop(lost({ code: 'ECONNRESET' })));
+    socket.once('close', onClose).once(readyEvent, () => {
+      socket.off('close', onClose);
+      resolve();
+    });
   });
   const exporter = ready.then(() =>
     socket.exportKeyingMaterial(32, EXPORTER_LABEL, Buffer.alloc(0)),

@@ -50,7 +50,7 @@ export const serverRules: Rules = {
   'password-checked'({ granted, waitSeconds }, { peer }, party) {
     if (granted) return pass(party, peer);
     if (waitSeconds) return fail('rate-limited', 'Too many passwords were tried.', waitSeconds);
-    return fail('not-paired', 'The password is wrong, or the name is taken.');
+    return fail('not-paired', 'The pairing password is wrong.');
   },
 
   confirm({ tag }, handshake, party) {

@@ -1,0 +1,94 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Log } from '../../shared/binlog/log';
+import type { Part } from '../../shared/binlog/part';
+import type { TimeRule } from '../../shared/binlog/time-rule';
+import { FileLog } from '../logs/file-log';
+import { LogFollower } from '../logs/log-follower';
+
+const POLL_MS = 25;
+
+export interface Growth {
+  time?: TimeRule;
+  /** The parts that have been started since `known`. */
+  newParts(known: readonly string[]): string[];
+}
+
+/** The same for the same files in the same places, so that clients outlast a server's restart. */
+function streamOf(parts: readonly Part[]): string {
+  const facts = parts.map(({ file, index, offset }) =>
+    [basename(file), statSync(file).mtimeMs, index.size, index.records, offset].join(),
+  );
+  return createHash('sha256').update(facts.join('\n')).digest('hex');
+}
+
+/** What a share serves: a log on disk, finished or growing. Its writer knows nothing of clients. */
+export class Feed {
+  readonly stream: string;
+  /** Set when the files can no longer be followed. */
+  error?: unknown;
+  private readonly follower: LogFollower;
+  private readonly changes = new EventEmitter().setMaxListeners(0);
+  private readonly timer?: NodeJS.Timeout;
+
+  constructor(
+    parts: readonly Part[],
+    private growth?: Growth,
+  ) {
+    this.follower = new LogFollower(new FileLog(parts), growth?.time);
+    this.stream = growth ? randomUUID() : streamOf(parts);
+    if (growth) this.timer = setInterval(() => this.refresh(), POLL_MS);
+  }
+
+  get log(): Log {
+    return this.follower.log;
+  }
+
+  get isLive(): boolean {
+    return this.growth !== undefined;
+  }
+
+  /** Resolves once the feed has grown or ended, and at the latest after `timeoutMs`. */
+  changed(timeoutMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const done = (): void => {
+        clearTimeout(timer);
+        this.changes.off('change', done);
+        resolve();
+      };
+      const timer = setTimeout(done, timeoutMs);
+      this.changes.on('change', done);
+    });
+  }
+
+  /** Takes in the last records. Clients are told of the end when they reach it. */
+  finish(): void {
+    this.refresh();
+    this.stopGrowing();
+  }
+
+  close(): void {
+    this.stopGrowing();
+    this.follower.log.close();
+  }
+
+  private refresh(): void {
+    const { follower, growth } = this;
+    try {
+      if (growth && follower.refresh(growth.newParts(follower.log.files))) {
+        this.changes.emit('change');
+      }
+    } catch (error) {
+      this.error = error;
+      this.stopGrowing();
+    }
+  }
+
+  private stopGrowing(): void {
+    clearInterval(this.timer);
+    this.growth = undefined;
+    this.changes.emit('change');
+  }
+}

@@ -1,0 +1,35 @@
+import type { IdRange } from '../query/selection';
+
+/** A server as a person is asked about it. */
+export interface ServerIdentity {
+  /** `HOST:PORT`, as the client wrote it. */
+  address: string;
+  fingerprint: string;
+  info: string;
+}
+
+export interface KnownServer extends ServerIdentity {
+  trusted: boolean;
+}
+
+/** A key in the users folder: its fingerprint, or else why it cannot be used. */
+export interface KnownUser {
+  name: string;
+  fingerprint?: string;
+  problem?: string;
+}
+
+export interface ConnectedUser {
+  user: string;
+  address: string;
+  info: string;
+  ids?: IdRange[];
+  /** How many of the log's records have not yet been sent or passed over. */
+  behind: number;
+}
+
+/** A line for the server's operator. */
+export interface ShareNotice {
+  level: 'info' | 'warning';
+  text: string;
+}
