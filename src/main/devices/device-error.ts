@@ -90,7 +90,8 @@ const FILE: Explanation[] = [
     'is on a disk that is full',
     'Free some space, or write to another disk.',
   ],
-  [/EPIPE/, 'closed-pipe', 'was closed by its reader', 'Check the program that reads it.'],
+  [/ENXIO/, 'bad-device', 'has no reader', 'Start the program that reads the pipe first.'],
+  [/EPIPE/, 'EPIPE', 'was closed by its reader', 'Check the program that reads it.'],
 ];
 
 const KINDS = {

@@ -8,7 +8,13 @@ export class StreamSender {
 
   send = (data: Uint8Array): Promise<void> | undefined => {
     const { stream } = this;
-    if (!stream.writable || stream.write(Buffer.from(data))) return undefined;
+    if (!stream.writable) return undefined;
+    // All that is sent in one turn of the event loop leaves in one system call.
+    if (!stream.writableCorked) {
+      stream.cork();
+      process.nextTick(() => stream.uncork());
+    }
+    if (stream.write(Buffer.from(data))) return undefined;
     return (this.room ??= new Promise((resolve) => {
       const done = (): void => {
         stream.off('drain', done).off('close', done);

@@ -38,7 +38,10 @@ export async function openTcpClient(
   }
 
   let fault: unknown = { code: 'EPIPE' };
-  const lost = (): void => receiver.closed(deviceError('network', name, fault));
+  let finishing = false;
+  const lost = (hadError: boolean): void => {
+    if (hadError || !finishing) receiver.closed(deviceError('network', name, fault));
+  };
   socket.on('data', (data: Buffer) => receiver.bytes(data));
   socket.on('error', (error) => (fault = error)).on('close', lost);
   const sender = new StreamSender(socket);
@@ -46,7 +49,7 @@ export async function openTcpClient(
     send: sender.send,
     async drain() {
       await sender.drain();
-      if (socket.writable) socket.off('close', lost);
+      finishing = socket.writable;
       await finishSocket(socket, sender);
     },
     close: async () => void socket.off('close', lost).destroy(),

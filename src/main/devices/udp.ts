@@ -70,7 +70,8 @@ export async function openUdp(
     const family = send.host.includes(':') ? 6 : 4;
     if (!replies) target = { ...send, host: (await lookup(send.host, family)).address };
     for (const [address, joined] of bindings(device, listens)) {
-      const socket = await bind(address, joined, via);
+      const port = sockets.at(0)?.address().port ?? address.port;
+      const socket = await bind({ ...address, port }, joined, via);
       sockets.push(socket);
       socket.on('error', (error) => receiver.closed(explain(error)));
       socket.on('message', (data, { address: host, port }) => {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { framingSchema } from '../framing/framing';
+import { remoteOptionsSchema } from '../remote/remote-options';
 
 export const MAX_SOURCES = 256;
 
@@ -18,6 +19,7 @@ export const sourceSchema = z.strictObject({
   missedId: id.optional(),
   /** The index of an earlier source, whose frames this one reads in place of the device's bytes. */
   after: z.int().min(0).optional(),
+  remote: remoteOptionsSchema.optional(),
 });
 
 export type Source = z.infer<typeof sourceSchema>;

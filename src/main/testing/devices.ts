@@ -1,0 +1,61 @@
+// Real ptys and loopback sockets. Each is closed when the running test ends.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { expect, onTestFinished } from 'vitest';
+import { parseLog } from '../../shared/testing/binlog';
+
+export const HAS_SOCAT = spawnSync('socat', ['-V']).status === 0;
+
+/** A serial port at `path`, whose other end is the test. */
+export async function plugIn(path) {
+  const socat = spawn('socat', [`pty,raw,echo=0,link=${path}`, '-']);
+  const received = [];
+  socat.stdout.on('data', (chunk) => received.push(chunk));
+  const exited = once(socat, 'exit');
+  const unplug = async () => void (socat.kill(), await exited);
+  onTestFinished(unplug);
+  await expect.poll(() => existsSync(path)).toBe(true);
+  return {
+    write: (data) => socat.stdin.write(data),
+    received: () => Buffer.concat(received),
+    unplug,
+  };
+}
+
+export async function tcpServer(onClient, port = 0) {
+  const sockets = [];
+  const server = createServer((socket) => {
+    sockets.push(socket.on('error', () => {}));
+    onClient(socket);
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  const close = () =>
+    new Promise((closed) => {
+      server.close(closed);
+      for (const socket of sockets) socket.destroy();
+    });
+  onTestFinished(close);
+  const bound = server.address().port;
+  return { port: bound, device: `tcp://127.0.0.1:${bound}`, sockets, close };
+}
+
+/** Waits until a started command has said `words` on standard error, `times` times. */
+export async function said(command, words, times = 1) {
+  await expect
+    .poll(() => command.output().stderr.split(words).length - 1)
+    .toBeGreaterThanOrEqual(times);
+}
+
+/** The port on which a started command listens. */
+export async function listeningPort(command) {
+  await said(command, 'Listening on');
+  return Number(/Listening on [\d.]+:(\d+)/.exec(command.output().stderr)[1]);
+}
+
+export const recordsOf = (file) => parseLog(readFileSync(file));
+export const textsOf = (file) => recordsOf(file).map(({ data }) => Buffer.from(data).toString());
+
+/** Waits until a log that is being recorded holds these payloads. */
+export const recorded = (file, texts) => expect.poll(() => textsOf(file)).toEqual(texts);

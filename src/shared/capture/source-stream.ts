@@ -1,0 +1,88 @@
+import type { Source } from '../devices/source';
+import { Extractor, type FrameSink } from '../framing/extractor';
+import { minTime, type Nanos } from '../time';
+import type { FramingCounts } from './capture-status';
+
+const MAX_ID = 2 ** 31 - 1;
+
+/** `data` is valid only during a call. */
+export interface RecordSink {
+  record(id: number, time: Nanos, data: Uint8Array): void;
+  /** Is given missed bytes, whether they are also stored as records or not. */
+  missed?(time: Nanos, data: Uint8Array): void;
+}
+
+export function sumCounts(all: Iterable<FramingCounts>): FramingCounts {
+  const sum = { frames: 0, missedBytes: 0, missedPackets: 0, badChecksums: 0, waitingBytes: 0 };
+  const keys = Object.keys(sum) as (keyof FramingCounts)[];
+  for (const counts of all) for (const key of keys) sum[key] += counts[key];
+  return sum;
+}
+
+/** Turns the bytes of one source into records. Each peer's bytes are framed apart. */
+export class SourceStream {
+  /** The sources that read this one's frames. */
+  readonly readers: SourceStream[] = [];
+  private readonly extractors = new Map<string, Extractor>();
+  private departed = sumCounts([]);
+
+  constructor(
+    readonly source: Omit<Source, 'device'> & { id: number },
+    private readonly sink: RecordSink,
+  ) {}
+
+  get counts(): FramingCounts {
+    return sumCounts([this.departed, ...this.extractors.values()]);
+  }
+
+  /** When `expire` will next have something to do. */
+  get deadline(): Nanos | undefined {
+    let first: Nanos | undefined;
+    for (const { deadline } of this.extractors.values()) {
+      if (deadline !== undefined) first = minTime(deadline, first ?? deadline);
+    }
+    return first;
+  }
+
+  push(data: Uint8Array, time: Nanos, peer = ''): void {
+    (this.extractors.get(peer) ?? this.addPeer(peer)).push(data, time);
+  }
+
+  expire(now: Nanos): void {
+    for (const extractor of this.extractors.values()) extractor.expire(now);
+  }
+
+  flushMissed(): void {
+    for (const extractor of this.extractors.values()) extractor.flushMissed();
+  }
+
+  /** Settles what waits from one peer, or from all, so that no frame spans a gap in the stream. */
+  end(only?: string): void {
+    for (const [peer, extractor] of this.extractors) {
+      if (only !== undefined && peer !== only) continue;
+      extractor.end();
+      this.departed = sumCounts([this.departed, extractor]);
+      this.extractors.delete(peer);
+    }
+  }
+
+  private addPeer(peer: string): Extractor {
+    const { sink, readers } = this;
+    const { framing = { mode: 'none' }, id, idOffset = 0, missedId } = this.source;
+    const frames: FrameSink = {
+      frame(ownId, time, bytes, start, end) {
+        const data = bytes.subarray(start, end);
+        sink.record(ownId > 0 && ownId + idOffset <= MAX_ID ? ownId + idOffset : id, time, data);
+        for (const reader of readers) reader.push(data, time, peer);
+      },
+      missed(time, bytes, start, end) {
+        const data = bytes.subarray(start, end);
+        sink.missed?.(time, data);
+        if (missedId !== undefined) sink.record(missedId, time, data);
+      },
+    };
+    const extractor = new Extractor(framing, frames);
+    this.extractors.set(peer, extractor);
+    return extractor;
+  }
+}
