@@ -45,26 +45,39 @@ export class ChunkCursor {
     return !this.broken;
   }
 
-  /** Moves to the last chunk with this id, which is the one that counts when an id repeats. */
-  find(id: number): boolean {
-    let head = -1;
-    let start = 0;
-    let end = 0;
-    while (this.next()) if (this.id === id) ({ head, start, end } = this);
-    if (head < 0) return false;
-    this.id = id;
-    this.head = head;
+  /** Sets `start` and `end` to a stream's value for this id. If the id repeats, the last counts. */
+  find(bytes: Uint8Array, start: number, end: number, id: number): boolean {
+    this.bytes = bytes;
+    this.limit = end;
+    // Detection takes a pass of its own, which a sound stream of the likely version can do without.
+    this.rewind(start, this.likelyVersion(start));
+    const found = this.findLast(id);
+    return this.broken ? this.open(bytes, start, end).findLast(id) : found;
+  }
+
+  private findLast(id: number): boolean {
+    let start = -1;
+    let end = -1;
+    while (this.next()) {
+      if (this.id !== id) continue;
+      start = this.start;
+      end = this.end;
+    }
     this.start = start;
     this.end = end;
-    return true;
+    return start >= 0;
+  }
+
+  private likelyVersion(start: number): ChunkVersion {
+    if (start >= this.limit || this.bytes[start] !== VERSION_2_MARK) return 1;
+    return start + 4 <= this.limit && readInt32(this.bytes, start) === VERSION_2_MARK ? 1 : 2;
   }
 
   /** A version 1 id can begin with the mark too, so the reading that fits the bytes is taken. */
   private detect(start: number): ChunkVersion {
     if (start >= this.limit || this.bytes[start] !== VERSION_2_MARK) return 1;
-    const isId130 = start + 4 <= this.limit && readInt32(this.bytes, start) === VERSION_2_MARK;
-    const likely = isId130 ? 1 : 2;
-    const other = isId130 ? 2 : 1;
+    const likely = this.likelyVersion(start);
+    const other = likely === 1 ? 2 : 1;
     return this.fits(start, likely) || !this.fits(start, other) ? likely : other;
   }
 
@@ -84,6 +97,7 @@ export class ChunkCursor {
   private varint(): number {
     if (this.start >= this.limit) return -1;
     const first = this.bytes[this.start++];
+    if (first < 0x80) return first;
     const more = Math.clz32(~(first << 24));
     if (more > 3 || this.start + more > this.limit) return -1;
     let value = first & (0x7f >> more);

@@ -70,7 +70,7 @@ function narrowTo({ group, slot, index = 0 }: Hop, text: boolean): Narrow | unde
 function insideChunk(id: number, narrow: Narrow): Narrow {
   const cursor = new ChunkCursor();
   return (span) => {
-    if (!cursor.open(span.bytes, span.start, span.end).find(id)) return false;
+    if (!cursor.find(span.bytes, span.start, span.end, id)) return false;
     span.start = cursor.start;
     span.end = cursor.end;
     return narrow(span);

@@ -5,14 +5,16 @@ export type ReadNumber = (bytes: Uint8Array, at: number) => number;
 
 const TWO_32 = 2 ** 32;
 const scratch = new DataView(new ArrayBuffer(8));
+const asBits = new Int32Array(1);
+const asFloat = new Float32Array(asBits.buffer);
 
 const i32le = readInt32;
 const i32be: ReadNumber = (b, at) =>
   (b[at] << 24) | (b[at + 1] << 16) | (b[at + 2] << 8) | b[at + 3];
 
 function float32(bits: number): number {
-  scratch.setInt32(0, bits);
-  return scratch.getFloat32(0);
+  asBits[0] = bits;
+  return asFloat[0];
 }
 
 function float64(high: number, low: number): number {

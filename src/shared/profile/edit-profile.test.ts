@@ -47,7 +47,7 @@ messages:
   });
 
   it('refuses an edit that would spoil the profile', () => {
-    const once = editProfile('', naming(1));
+    const once = editProfile(EMPTY_PROFILE, naming(1));
     expect(() => editProfile(once, naming(1))).toThrow('Another field here is named t °C');
   });
 });

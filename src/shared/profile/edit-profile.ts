@@ -20,7 +20,6 @@ export const EMPTY_PROFILE = `version: ${PROFILE_VERSION}\n`;
 export function editProfile(text: string, edit: ProfileEdit, origin?: string): string {
   const profile = parseProfile(text, origin);
   const document: Document = parseDocument(text, { uniqueKeys: false, merge: true });
-  if (!isMap(document.contents)) document.contents = document.createNode({});
   if (!isSeq(document.get('messages'))) document.set('messages', document.createNode([]));
   if (edit.kind === 'field') addField(document, profile, edit);
   else for (const message of edit.messages) putMessage(document, profile, message);

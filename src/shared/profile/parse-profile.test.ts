@@ -5,7 +5,7 @@ import { parseProfile } from './parse-profile';
 
 const ROVER = `name: rover
 framing:
-  mode: length
+  mode:\u00a0Length
   header: 1E10
   length: { offset: 4, type: u16le, add: 8 }
 messages:
@@ -38,7 +38,11 @@ describe('parseProfile', () => {
   });
 
   it('needs neither part, and takes its name from the file', () => {
-    expect(parseProfile('', 'dir/rig.yaml')).toEqual({ name: 'rig', body: [], messages: [] });
+    expect(parseProfile('messages:', 'dir/rig.yaml')).toEqual({
+      name: 'rig',
+      body: [],
+      messages: [],
+    });
   });
 
   it.each([
@@ -47,6 +51,7 @@ describe('parseProfile', () => {
     ['{ name: a, type: u8, ofset: 1 }', 30, '"ofset" is not a key that belongs here.'],
     ['{ name: a, type: u8, offset: -1 }', 38, 'offset must be at least 0.'],
     ['{ name: a, type: u8, scale: x }', 37, 'scale must be a number.'],
+    ['{ name: a, type: u8, offset: null }', 38, 'offset must be a number.'],
     ['{ type: u8 }', 9, 'name is missing.'],
     ['{ name: a }', 9, 'a needs exactly one of type, fields and chunks.'],
     ['{ name: a, type: u8, count: n }', 37, 'No field named n comes before this one.'],
@@ -63,6 +68,7 @@ describe('parseProfile', () => {
 
   it.each([
     ['a: [1', /line 1, column 6/],
+    ['# nothing', /The file is empty/],
     ['version: 2', /version 1 only/],
     ['framing: { mode: size }', /line 1, column 10: Mode size needs packetSize/],
     ['messages:\n\t- id: 1', /line 2, column 1: Indent with spaces/],

@@ -43,7 +43,7 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
   if (source.problems.length > 0) {
     throw new ProfileError(origin, source.problems.slice(0, MOST_PROBLEMS));
   }
-  const { data, error } = profileSchema.safeParse(source.data ?? {}, { error: wordingOf });
+  const { data, error } = profileSchema.safeParse(source.data, { error: wordingOf });
   const mistakes = data ? checkMessages(data.messages) : error.issues.flatMap(mistakesOf);
   if (!data || mistakes.length > 0) {
     const problems = mistakes
@@ -67,7 +67,8 @@ const asSentence = (text: string) => (/[.?…]$/.test(text) ? text : `${text}.`)
 function wordingOf(issue: z.core.$ZodRawIssue): string | undefined {
   const key = issue.path?.at(-1);
   const subject = typeof key === 'string' ? key : key === undefined ? 'A profile' : 'This entry';
-  if (issue.input === undefined) return `${subject} is missing`;
+  if (issue.input === undefined)
+    return key === undefined ? 'The file is empty' : `${subject} is missing`;
   switch (issue.code) {
     case 'invalid_type':
       return `${subject} must be ${KIND_WORDS[issue.expected] ?? issue.expected}`;

@@ -27,17 +27,12 @@ const name = z
   .regex(/^[^`\p{Cc}]*$/u, 'A name cannot hold a backtick or a control character')
   .refine((text) => text !== '__proto__', 'This name is reserved');
 
-const type = z
-  .string()
-  .toLowerCase()
-  .pipe(
-    z.enum(TYPES, {
-      error: ({ input }) =>
-        isOneOf(TYPES, `${input}le`)
-          ? `Add the byte order: ${input}le or ${input}be`
-          : `There is no type "${input}". ${suggest(String(input), TYPES)}`,
-    }),
-  );
+const type = z.enum(TYPES, {
+  error: ({ input }) =>
+    isOneOf(TYPES, `${input}le`)
+      ? `Add the byte order: ${input}le or ${input}be`
+      : `There is no type "${input}". ${suggest(String(input), TYPES)}`,
+});
 
 const numbered = <Value extends z.ZodType>(value: Value) =>
   z.record(z.string().regex(/^-?\d+$/), value, {

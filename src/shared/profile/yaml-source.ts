@@ -16,10 +16,13 @@ import type { Mistake, Problem } from './problem';
 
 /** Values that stay as typed, where YAML would make a number of `header: 1E10` or `name: 007`. */
 const TEXT_KEYS = new Set(['name', 'unit', 'description', 'header', 'footer', 'delimiter']);
+const CASELESS_KEYS = new Set(['type', 'mode', 'algorithm']);
 /** A level of fields is a list and a map; a few more levels surround the outermost and innermost. */
 const MAX_DEPTH = 2 * MAX_NESTING + 4;
 /** More than a profile of the greatest size can spell out, so only aliases can reach it. */
 const MAX_VALUES = 2_500_000;
+/** Text copied from a web page has these, and YAML does not count them as space. */
+const NO_BREAK_SPACE = '\u00a0';
 const TOO_DEEP = `Fields are nested more than ${MAX_NESTING} deep.`;
 
 const SYNTAX_MESSAGES: Record<string, string> = {
@@ -40,7 +43,7 @@ export class YamlSource {
   constructor(text: string) {
     // The library's own check of repeated keys takes quadratic time.
     const options = { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false };
-    this.document = parseDocument(text, options);
+    this.document = parseDocument(text.replaceAll(NO_BREAK_SPACE, ' '), options);
     for (const { pos, code, message } of this.document.errors) {
       this.report(pos[0], SYNTAX_MESSAGES[code] ?? `${message}.`);
     }
@@ -78,7 +81,9 @@ export class YamlSource {
       return this.report(startOf(node), `No anchor &${node.source} comes before this alias.`);
     }
     if (node.anchor) this.anchors.set(node.anchor, node);
-    if (isScalar(node)) return asText ? textOf(node) : (node.value ?? undefined);
+    // A section may be left empty. Anywhere else, taking null for "not given" could hide a slip.
+    if (isScalar(node) && node.value === null) return depth <= 1 ? undefined : null;
+    if (isScalar(node)) return asText ? textOf(node) : node.value;
     if (isSeq(node)) return node.items.map((item) => this.convert(item, depth + 1, asText));
     const entries = new Map<string, unknown>();
     let merged = {};
@@ -88,7 +93,9 @@ export class YamlSource {
       const converted = this.convert(value, depth + 1, isText);
       if (entries.has(name)) this.report(startOf(key), `"${name}" is given twice.`);
       if (name === '<<') merged = Object.assign({}, ...[converted].flat().reverse());
-      else entries.set(name, converted);
+      else if (!asText && CASELESS_KEYS.has(name) && typeof converted === 'string') {
+        entries.set(name, converted.toLowerCase());
+      } else entries.set(name, converted);
     }
     return { ...merged, ...Object.fromEntries(entries) };
   }

@@ -10,16 +10,36 @@ export function byteSearch(pattern: Uint8Array): ByteSearch {
     if (pattern[i] === pattern[matched]) matched++;
     fallback[i + 1] = matched;
   }
-  const first = pattern[0];
+  const nextCandidate = candidateSearch(pattern);
   return (bytes, start, end) => {
     let matched = 0;
     let at = start;
-    for (; at < end && matched < length; at++) {
-      const byte = bytes[at];
-      if (matched === 0 && byte !== first) continue;
+    while (matched < length) {
+      if (matched === 0) at = nextCandidate(bytes, at, end);
+      if (at + length - matched > end) return -1;
+      const byte = bytes[at++];
       while (matched > 0 && byte !== pattern[matched]) matched = fallback[matched];
       if (byte === pattern[matched]) matched++;
     }
-    return matched === length ? at - length : -1;
+    return at - length;
+  };
+}
+
+/** Passes the places where the pattern's first and last byte do not both fit. */
+function candidateSearch(pattern: Uint8Array): ByteSearch {
+  const span = pattern.length - 1;
+  const [first, last] = [pattern[0], pattern[span]];
+  const isInPattern = new Uint8Array(256);
+  for (const byte of pattern) isInPattern[byte] = 1;
+  return (bytes, start, end) => {
+    let at = start + span;
+    while (at < end) {
+      const byte = bytes[at];
+      // No match can span a byte that the pattern lacks.
+      if (isInPattern[byte] === 0) at += span + 1;
+      else if (byte === last && bytes[at - span] === first) break;
+      else at++;
+    }
+    return at - span;
   };
 }
