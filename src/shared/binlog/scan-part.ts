@@ -1,57 +1,98 @@
-import { MAX_PAYLOAD_BYTES } from '../limits';
-import { formatCount } from '../units';
-import { ByteWindow, type ByteSource } from './byte-window';
+import type { ByteSource } from './byte-window';
 import { RECORD_HEADER_BYTES } from './format';
 import { IndexBuilder } from './index-builder';
-import type { PartIndex } from './part-index';
+import { Block, BLOCK_RECORDS, emptyIndex, type Damage, type PartIndex } from './part-index';
+import { isWellFormed } from './recovery/header';
+import { Probe } from './recovery/probe';
+import { RecentRecords } from './recovery/recent-records';
+import { recover } from './recovery/recover';
+import { LOOK_AHEAD_RECORDS } from './recovery/search';
 
 /** The bytes scanned between two calls of `onStep`. */
 const STEP_BYTES = 1024 * 1024;
 
-/** Adds records until `stop` is passed. Returns why it could not, if it could not. */
-function addRecords(
-  window: ByteWindow,
-  builder: IndexBuilder,
-  stop: number,
-  fileSize: number,
-): string | undefined {
-  while (builder.end < stop) {
-    const at = window.load(builder.end, RECORD_HEADER_BYTES);
-    const left = fileSize - builder.end - RECORD_HEADER_BYTES;
-    if (at < 0 || left < 0) return 'the file ends within a record header';
-    const { view } = window;
-    const size = view.getUint32(at + 4, true);
-    const nsec = view.getUint32(at + 12, true);
-    if (size > MAX_PAYLOAD_BYTES) {
-      return `a record claims ${formatCount(size)} bytes; the limit is 256 MiB`;
-    }
-    if (nsec >= 1e9) return `a record's nanoseconds are ${formatCount(nsec)}`;
-    if (size > left) {
-      return `the file ends ${formatCount(left)} bytes into a payload of ${formatCount(size)}`;
-    }
-    builder.add(view.getInt32(at, true), size, view.getInt32(at + 8, true), nsec);
-  }
-  return undefined;
-}
+type OnStep = (position: number, soFar: () => PartIndex) => void;
 
 /**
- * Extends `base` over a file of `fileSize` bytes. `onStep` is called often, with the position
- * reached and a way to get the index so far; it may throw to cancel.
+ * Extends `base` over a file of `fileSize` bytes, going on past damage. `onStep` is called often,
+ * with the position reached and a way to get the index so far; it may throw to cancel.
+ * Where new bytes show that the last records of `base` were misjudged, the file is indexed anew.
  */
 export function scanPart(
   source: ByteSource,
   fileSize: number,
   base: PartIndex,
-  onStep?: (position: number, soFar: () => PartIndex) => void,
+  onStep?: OnStep,
 ): PartIndex {
   const builder = new IndexBuilder(base);
-  if (fileSize < base.dataStart)
+  if (fileSize < base.dataStart) {
     return builder.snapshot(fileSize, 'the file ends within its header');
-  const window = new ByteWindow(source);
-  let tail: string | undefined;
-  while (builder.end < fileSize && tail === undefined) {
-    tail = addRecords(window, builder, Math.min(builder.end + STEP_BYTES, fileSize), fileSize);
-    onStep?.(builder.end, () => builder.snapshot());
   }
-  return builder.snapshot(fileSize, tail);
+  const { version, dataStart } = base;
+  const startOver = (): PartIndex =>
+    scanPart(source, fileSize, emptyIndex({ version, dataStart }), onStep);
+  const report = (position: number): void => onStep?.(position, () => builder.snapshot());
+  const probe = new Probe(source, fileSize);
+  const recent = new RecentRecords(builder);
+
+  let position = firstOpenPosition(base);
+  /** The verdicts of `base` that this scan has yet to confirm, last first. */
+  const unconfirmed: Damage[] = base.damage.filter(({ offset }) => offset >= position).reverse();
+  while (position < fileSize) {
+    const stop = Math.min(position + STEP_BYTES, fileSize);
+    position = followChain(probe, recent, position, stop);
+    recent.settle();
+    if (position < stop) {
+      const { from, to, reason } = recover(probe, builder, recent, position, report);
+      const earlier = unconfirmed.pop();
+      const agrees = earlier
+        ? earlier.offset === from && earlier.offset + earlier.length === to
+        : from >= base.end;
+      if (!agrees) return startOver();
+      recent.release(from);
+      if (to === undefined) {
+        report(fileSize);
+        return builder.snapshot(fileSize, reason);
+      }
+      if (!earlier) builder.skip(to - from, reason);
+      position = to;
+    } else if (unconfirmed.length > 0 && position >= base.end) {
+      return startOver();
+    }
+    if (position === fileSize) recent.release(fileSize);
+    report(position);
+  }
+  return builder.snapshot(fileSize);
+}
+
+/** Where the records begin whose fate may depend on bytes that `index` has not seen. */
+function firstOpenPosition({ records, blocks, dataStart }: PartIndex): number {
+  const block = Math.floor((records - LOOK_AHEAD_RECORDS) / BLOCK_RECORDS) - 1;
+  return block > 0 ? blocks[block * Block.stride + Block.position] : dataStart;
+}
+
+/** Takes records until `stop` is passed, or the chain breaks. Returns where the last one ends. */
+function followChain(probe: Probe, recent: RecentRecords, from: number, stop: number): number {
+  const { window, fileSize } = probe;
+  let position = from;
+  while (position < stop) {
+    let at = window.load(position, RECORD_HEADER_BYTES);
+    if (at < 0) break;
+    // Within the window, positions are small integers, which are much the fastest.
+    const { view, start } = window;
+    const last = Math.min(stop - 1, window.end - RECORD_HEADER_BYTES) - start;
+    const left = Math.min(fileSize - start, 2 ** 30 - 1);
+    while (at <= last) {
+      const id = view.getInt32(at, true);
+      const size = view.getInt32(at + 4, true);
+      const sec = view.getInt32(at + 8, true);
+      const nsec = view.getInt32(at + 12, true);
+      const end = at + RECORD_HEADER_BYTES + size;
+      if (!isWellFormed(id, size >>> 0, sec, nsec >>> 0) || end > left) return start + at;
+      recent.push(start + at, id, size, sec, nsec);
+      at = end;
+    }
+    position = start + at;
+  }
+  return position;
 }

@@ -1,0 +1,94 @@
+import { formatCount } from '../../units';
+import { MAX_PAYLOAD_BYTES } from '../../limits';
+import { ByteWindow, type ByteSource } from '../byte-window';
+import { readFileHeader, RECORD_HEADER_BYTES } from '../format';
+import { headerOf, isWellFormed, type Header } from './header';
+
+/** "BINL" and "OG", as little-endian numbers. */
+export const SIGNATURE_START = 0x4c4e4942;
+const SIGNATURE_END = 0x474f;
+
+/** Looks at any place of a file without moving `window`, which the scan reads through. */
+export class Probe {
+  readonly window: ByteWindow;
+  private readonly bytes = new Uint8Array(RECORD_HEADER_BYTES);
+  private readonly ownView = new DataView(this.bytes.buffer);
+  /** What `load` points into. */
+  private view: DataView = this.ownView;
+
+  constructor(
+    private readonly source: ByteSource,
+    readonly fileSize: number,
+  ) {
+    this.window = new ByteWindow(source);
+  }
+
+  /** The header at `position`, if it is whole and well formed. */
+  header(position: number): Header | undefined {
+    const at = this.load(position);
+    if (at < 0) return undefined;
+    const { view } = this;
+    const id = view.getInt32(at, true);
+    const size = view.getUint32(at + 4, true);
+    const sec = view.getInt32(at + 8, true);
+    const nsec = view.getUint32(at + 12, true);
+    return isWellFormed(id, size, sec, nsec) ? headerOf(position, id, size, sec, nsec) : undefined;
+  }
+
+  /** Where the records begin, if a log's file header is at `position`. */
+  logStart(position: number): number | undefined {
+    const at = this.load(position);
+    if (at < 0 || this.view.getInt32(at, true) !== SIGNATURE_START) return undefined;
+    if (this.view.getUint16(at + 4, true) !== SIGNATURE_END) return undefined;
+    try {
+      const inner: ByteSource = { read: (into, from) => this.source.read(into, position + from) };
+      return position + readFileHeader(inner, '').dataStart;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** How many of the last bytes of a payload are zero, counting up to 16. */
+  trailingZeros({ end, size }: Header): number {
+    const at = this.load(end - RECORD_HEADER_BYTES);
+    const most = at < 0 ? 0 : Math.min(size, RECORD_HEADER_BYTES);
+    let count = 0;
+    while (count < most && this.view.getUint8(at + RECORD_HEADER_BYTES - 1 - count) === 0) count++;
+    return count;
+  }
+
+  isZeroed(position: number): boolean {
+    const at = this.load(position);
+    return at >= 0 && this.view.getBigInt64(at) === 0n && this.view.getBigInt64(at + 8) === 0n;
+  }
+
+  /** Whether the file may just have been cut within the record at `position`. */
+  isCut(position: number): boolean {
+    return this.load(position) < 0 || this.header(position) !== undefined;
+  }
+
+  /** Why there is no whole record at `position`. */
+  fault(position: number): string {
+    if (this.isZeroed(position)) return 'the bytes are zero where a record should start';
+    const at = this.load(position);
+    if (at < 0) return 'the file ends within a record header';
+    const size = this.view.getUint32(at + 4, true);
+    const nsec = this.view.getUint32(at + 12, true);
+    if (size > MAX_PAYLOAD_BYTES) {
+      return `a record claims ${formatCount(size)} bytes; the limit is 256 MiB`;
+    }
+    if (nsec >= 1e9) return `a record's nanoseconds are ${formatCount(nsec)}`;
+    const left = this.fileSize - position - RECORD_HEADER_BYTES;
+    return `the file ends ${formatCount(left)} bytes into a payload of ${formatCount(size)}`;
+  }
+
+  private load(position: number): number {
+    const { window } = this;
+    const end = position + RECORD_HEADER_BYTES;
+    if (end > this.fileSize) return -1;
+    const isInWindow = position >= window.start && end <= window.end;
+    this.view = isInWindow ? window.view : this.ownView;
+    if (isInWindow) return position - window.start;
+    return this.source.read(this.bytes, position) === RECORD_HEADER_BYTES ? 0 : -1;
+  }
+}
