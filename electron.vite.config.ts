@@ -1,3 +1,4 @@
+import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
 // The targets are those of Electron 25, the oldest that the app runs on.
@@ -8,11 +9,26 @@ export default defineConfig({
       rollupOptions: {
         input: {
           cli: 'src/main/cli/main.ts',
+          desktop: 'src/main/desktop/main.ts',
           worker: 'src/main/jobs/worker.ts',
         },
         // Chunks lie beside the entries, so that `bundlePath` holds in all of them.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
       },
     },
+  },
+  preload: {
+    build: {
+      target: 'node18',
+      rollupOptions: {
+        input: { preload: 'src/main/desktop/preload.ts' },
+        output: { format: 'cjs' },
+      },
+    },
+  },
+  renderer: {
+    plugins: [react()],
+    // Fonts stay files: the page's policy allows none inline.
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
   },
 });

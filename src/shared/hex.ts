@@ -1,11 +1,16 @@
 import { LogdeckError } from './errors';
 
-const BYTE_TO_HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = new TextEncoder().encode('0123456789abcdef');
+const ASCII = new TextDecoder();
 
-export function toHex(bytes: Uint8Array, separator = ''): string {
-  let text = '';
-  for (let i = 0; i < bytes.length; i++) text += (i ? separator : '') + BYTE_TO_HEX[bytes[i]];
-  return text;
+export function toHex(bytes: Uint8Array, separator: '' | ' ' = ''): string {
+  const stride = 2 + separator.length;
+  const text = new Uint8Array(Math.max(0, bytes.length * stride - separator.length)).fill(0x20);
+  for (let i = 0; i < bytes.length; i++) {
+    text[i * stride] = DIGITS[bytes[i] >> 4];
+    text[i * stride + 1] = DIGITS[bytes[i] & 15];
+  }
+  return ASCII.decode(text);
 }
 
 /** Reads hex as people type and paste it: `B5 62`, `b562`, `0xB5, 0x62`, `b5:62`, `\xb5\x62`. */

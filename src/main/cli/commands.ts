@@ -3,7 +3,12 @@ import type { Command } from 'commander';
 export type CommandTable = Record<string, () => Promise<{ define(command: Command): void }>>;
 
 export const COMMANDS: CommandTable = {
+  open: () => import('./open'),
+  web: () => import('./web'),
   info: () => import('./info'),
   cat: () => import('./cat'),
   join: () => import('./join'),
+  profile: () => import('./profile'),
+  keygen: () => import('./keygen'),
+  trust: () => import('./trust'),
 };

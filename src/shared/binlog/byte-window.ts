@@ -4,8 +4,10 @@ export interface ByteSource {
 }
 
 /** A jump reads little, since it may be for one row; reading on doubles that, up to the L2 cache. */
-const FIRST_READ_BYTES = 16 * 1024;
+const FIRST_READ_BYTES = 4 * 1024;
 const LONGEST_READ_BYTES = 512 * 1024;
+/** Passing over fewer bytes than this still counts as reading on. */
+const SHORT_SKIP_BYTES = 16 * 1024;
 
 /** A movable view of a source, so that records are parsed in place with few reads. */
 export class ByteWindow {
@@ -33,7 +35,7 @@ export class ByteWindow {
   }
 
   private move(position: number, length: number): number {
-    const readsOn = position >= this.start && position <= this.end + FIRST_READ_BYTES;
+    const readsOn = position >= this.start && position <= this.end + SHORT_SKIP_BYTES;
     this.readBytes = readsOn ? Math.min(this.readBytes * 2, LONGEST_READ_BYTES) : FIRST_READ_BYTES;
     const wanted = Math.max(length, this.readBytes);
     if (wanted > this.bytes.length) {

@@ -45,7 +45,7 @@ export class Log {
 
   /** The newest format version among its parts. */
   get version(): number {
-    return this.parts.some(hasUserHeader) ? USER_HEADER_VERSION : PLAIN_VERSION;
+    return this.headerPart ? USER_HEADER_VERSION : PLAIN_VERSION;
   }
 
   /** Statistics for each id, by rising id. */
@@ -69,8 +69,12 @@ export class Log {
     );
   }
 
-  /** The user header of a part: by default, of the first part that has one. */
-  userHeader(part = this.parts.find(hasUserHeader)): Uint8Array | undefined {
+  /** The first part with a user header, which is then the log's. */
+  get headerPart(): Part | undefined {
+    return this.parts.find(hasUserHeader);
+  }
+
+  userHeader(part = this.headerPart): Uint8Array | undefined {
     if (!part || !hasUserHeader(part)) return undefined;
     const bytes = new Uint8Array(part.index.dataStart - USER_HEADER_START);
     return bytes.subarray(0, this.open(part.file).read(bytes, USER_HEADER_START));

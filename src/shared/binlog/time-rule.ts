@@ -6,7 +6,7 @@ export const TIME_RULES = ['auto', 'append', 'names', 'keep'] as const;
 export type TimeRule = (typeof TIME_RULES)[number];
 
 /** Names are cut to whole seconds, so a smaller difference is no proof of a pause. */
-const NAME_SLACK = 2n * SECOND;
+export const NAME_SLACK = 2n * SECOND;
 
 export interface PlacedPart {
   offset: Nanos;

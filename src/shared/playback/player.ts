@@ -115,12 +115,32 @@ export class Player {
     });
   }
 
-  /** The same log with more records or another selection. The schedule is kept. */
-  setTrack(track: Track): void {
-    if (track.selected !== this.track.selected) this.lastTime = this.time;
+  /** Starts over, paused, on another log. */
+  load(track: Track): void {
+    this.state = 'paused';
     this.track = track;
-    if (this.state === 'waiting') this.change(() => (this.state = 'playing'));
+    this.options = { ...this.options, range: undefined };
+    this.change(() => this.place(0, true, track.origin));
+  }
+
+  /** The same log and selection, with more records. The schedule is kept. */
+  extend(track: Track): void {
+    this.track = track;
+    if (this.state === 'waiting') this.change(() => undefined);
     else this.advance();
+  }
+
+  /** The same log with another selection. What the playhead has passed stays passed. */
+  select(track: Track): void {
+    this.change(() => {
+      this.track = track;
+      const { direction, record, time } = this;
+      if (track.log.records === 0 || (!this.pending && time === track.timeOf(record))) return;
+      if (this.pending && this.lastTime === time) return;
+      const [least, greatest] = direction > 0 ? [undefined, time - 1n] : [time + 1n, undefined];
+      const ahead = track.log.findTimeOutside(least, greatest, record, direction);
+      this.place(ahead ?? (direction > 0 ? track.log.records - 1 : 0), ahead !== undefined, time);
+    });
   }
 
   setSink(sink: Sink | undefined): void {
@@ -136,7 +156,7 @@ export class Player {
     this.advance();
   }
 
-  private get isRunning(): boolean {
+  get isRunning(): boolean {
     return this.state === 'playing' || this.state === 'waiting';
   }
 

@@ -44,7 +44,8 @@ function countBits(word: number): number {
 export class Matches implements RecordSet {
   count = 0;
   scanned = 0;
-  private words = new Uint32Array(GROUP_WORDS);
+  /** On shared memory, so that a worker can draw them on the timeline. */
+  words: Uint32Array = new Uint32Array(GROUP_WORDS);
   /** The members before each group of words. */
   private readonly before = [0];
 
@@ -56,7 +57,7 @@ export class Matches implements RecordSet {
   append({ from, to, words }: MatchBits): void {
     const end = from / 32 + words.length;
     if (end >= this.words.length) {
-      const grown = new Uint32Array(2 * end);
+      const grown = new Uint32Array(new SharedArrayBuffer(8 * end));
       grown.set(this.words);
       this.words = grown;
     }

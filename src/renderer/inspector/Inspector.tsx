@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import type { RecordDetails } from '../../shared/api/view';
+import { baseName } from '../../shared/binlog/part-name';
+import { formatTime } from '../../shared/time';
+import { formatCount } from '../../shared/units';
+import { useEngine } from '../engine/state';
+import { useReply } from '../engine/use-reply';
+import { Slot } from '../shell/Slot';
+import { Dot } from '../ui/Dot';
+import { ErrorNote } from '../ui/ErrorNote';
+import { Facts } from '../ui/Facts';
+import { formatWall } from '../ui/format';
+import { Section } from '../ui/Section';
+import { useByteSelection } from './byte-selection';
+import { ByteInspector } from './ByteInspector';
+import { CurrentRecord } from './current-record';
+import './inspector.css';
+
+function RecordFacts({
+  record: { id, time, wall, file, position },
+}: {
+  record: RecordDetails;
+}): ReactNode {
+  const clock = wall === undefined ? undefined : formatWall(wall);
+  return (
+    <div className="inspector-facts">
+      <Facts
+        facts={{
+          Id: id > 9 ? `${id} (0x${id.toString(16)})` : id,
+          Time: `${formatTime(time)} s`,
+          'Time of day': clock && `${clock.date} ${clock.time}`,
+          Part: baseName(file),
+          'At byte': formatCount(position),
+        }}
+      />
+    </div>
+  );
+}
+
+export function Inspector(): ReactNode {
+  const n = useEngine(({ playhead }) => playhead.record);
+  const revision = useEngine(({ rows }) => rows.revision);
+  const { value: record, failure } = useReply(
+    'record.get',
+    n === undefined ? undefined : { n },
+    revision,
+  );
+  return (
+    <section className="pane side-pane" aria-label="Inspector">
+      {record ? (
+        <CurrentRecord value={record}>
+          <div className="row inspector-head figures">
+            <Dot color={record.color} />
+            <h2 className="clip">{record.name ?? `Id ${record.id}`}</h2>
+            <span className="grow muted">Record {formatCount(record.n)}</span>
+            <span className="muted">{formatCount(record.size)} B</span>
+          </div>
+          <Slot name="Inspector" />
+          <Section title="Bytes">
+            {record.size > 0 ? (
+              <ByteInspector bytes={record} selection={useByteSelection} />
+            ) : (
+              <p className="side-note">This record's payload is empty.</p>
+            )}
+          </Section>
+          <Section title="Record">
+            <RecordFacts record={record} />
+          </Section>
+        </CurrentRecord>
+      ) : (
+        <div className="empty">
+          {failure ? <ErrorNote failure={failure} /> : 'The record at the playhead is shown here.'}
+        </div>
+      )}
+    </section>
+  );
+}

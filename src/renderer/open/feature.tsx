@@ -1,0 +1,81 @@
+import { FileClock, FileInput, FolderOpen, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FileChoice } from '../../shared/api/desktop';
+import { hasLog, type Command } from '../commands/command';
+import { CommandItems } from '../commands/CommandControls';
+import { act, call } from '../engine/call';
+import { useEngine } from '../engine/state';
+import type { Feature } from '../shell/feature';
+import { StartCard } from '../start/StartCard';
+import { Menu, MenuItem, MenuLine } from '../ui/Menu';
+import { choose } from './choose';
+import { DropTarget } from './DropTarget';
+
+const OPENABLE = {
+  name: 'Logs and captures',
+  extensions: ['binlog', 'mcap', 'pcap', 'pcapng', 'tlog', 'jsonl', 'csv'],
+};
+
+async function open(choice: FileChoice): Promise<void> {
+  const paths = await choose(choice);
+  if (paths.length > 0) await call('log.open', { paths });
+}
+
+const openFiles: Command = {
+  id: 'open.files',
+  label: 'Open files…',
+  menu: 'File',
+  group: 0,
+  icon: FileInput,
+  keys: ['Ctrl+O'],
+  run: () => open({ kind: 'files', title: 'Open a log', filters: [OPENABLE] }),
+};
+
+const commands: Command[] = [
+  openFiles,
+  {
+    id: 'open.folder',
+    label: 'Open a folder…',
+    menu: 'File',
+    group: 0,
+    icon: FolderOpen,
+    keys: ['Ctrl+Shift+O'],
+    run: () => open({ kind: 'folder', title: 'Open a folder of parts' }),
+  },
+  {
+    id: 'open.close',
+    label: 'Close the log',
+    menu: 'File',
+    group: 90,
+    icon: X,
+    keys: ['Ctrl+W'],
+    enabled: hasLog,
+    run: () => call('log.close'),
+  },
+];
+
+function OpenMenu(): ReactNode {
+  const recent = useEngine((state) => state.recent);
+  return (
+    <Menu label="Open" icon={FolderOpen}>
+      <CommandItems commands={commands} />
+      {recent.length > 0 && <MenuLine />}
+      {recent.map(({ title, openedAt }) => (
+        <MenuItem key={openedAt} icon={FileClock} onClick={() => act('recent.open', { openedAt })}>
+          {title}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+export const openFeature: Feature = {
+  commands,
+  Toolbar: OpenMenu,
+  Banner: DropTarget,
+  StartCard: () => (
+    <StartCard command={openFiles} title="Open a log">
+      One file, or its parts as one timeline.
+    </StartCard>
+  ),
+};

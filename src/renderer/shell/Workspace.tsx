@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { Panel, Separator } from 'react-resizable-panels';
+import { Inspector } from '../inspector/Inspector';
+import { RecordList } from '../records/RecordList';
+import { Timeline } from '../timeline/Timeline';
+import { TransportBar } from '../transport/TransportBar';
+import { PaneGroup } from './PaneGroup';
+import { PANES } from './panes';
+import { Slot } from './Slot';
+
+const side = { collapsible: true, groupResizeBehavior: 'preserve-pixel-size' } as const;
+
+/** The panes of an open log. */
+export function Workspace(): ReactNode {
+  const isLarge = innerWidth >= 1280 && innerHeight >= 720;
+  return (
+    <main className="workspace">
+      <PaneGroup id="rows" orientation="vertical">
+        <Panel id="upper" minSize={200}>
+          <PaneGroup id="columns" orientation="horizontal">
+            <Panel
+              id="sidebar"
+              panelRef={PANES.sidebar}
+              defaultSize={isLarge ? 264 : 216}
+              minSize={190}
+              {...side}
+            >
+              <div className="pane side-pane">
+                <Slot name="Sidebar" />
+              </div>
+            </Panel>
+            <Separator className="divider" aria-label="Width of the side pane" />
+            <Panel id="centre" minSize={320}>
+              <PaneGroup id="middle" orientation="vertical">
+                <Panel
+                  id="charts"
+                  panelRef={PANES.charts}
+                  defaultSize="50%"
+                  minSize={90}
+                  collapsible
+                >
+                  <div className="pane">
+                    <Slot name="Charts" />
+                  </div>
+                </Panel>
+                <Separator className="divider" aria-label="Height of the plots" />
+                <Panel id="records" minSize={72}>
+                  <RecordList />
+                </Panel>
+              </PaneGroup>
+            </Panel>
+            <Separator className="divider" aria-label="Width of the inspector" />
+            <Panel
+              id="inspector"
+              panelRef={PANES.inspector}
+              defaultSize={isLarge ? 340 : 290}
+              minSize={284}
+              {...side}
+            >
+              <Inspector />
+            </Panel>
+          </PaneGroup>
+        </Panel>
+        <Separator className="divider" aria-label="Height of the timeline" />
+        <Panel id="timeline" defaultSize={isLarge ? 156 : 112} minSize={64} {...side}>
+          <Timeline />
+        </Panel>
+      </PaneGroup>
+      <TransportBar />
+    </main>
+  );
+}

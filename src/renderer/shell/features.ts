@@ -1,0 +1,21 @@
+import { idsFeature } from '../ids/feature';
+import { openFeature } from '../open/feature';
+import { partsFeature } from '../parts/feature';
+import { problemsFeature } from '../problems/feature';
+import { recordsFeature } from '../records/feature';
+import { startFeature } from '../start/feature';
+import { timelineFeature } from '../timeline/feature';
+import { transportFeature } from '../transport/feature';
+import type { Feature } from './feature';
+
+/** Where two fill the same slot, they appear in this order. */
+export const FEATURES: Feature[] = [
+  openFeature,
+  partsFeature,
+  idsFeature,
+  problemsFeature,
+  recordsFeature,
+  startFeature,
+  timelineFeature,
+  transportFeature,
+];
