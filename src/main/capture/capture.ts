@@ -1,7 +1,8 @@
 import type { CaptureConfig } from '../../shared/capture/capture-config';
 import type { CaptureStatus, DeviceStatus, LinkGap } from '../../shared/capture/capture-status';
 import { sumCounts } from '../../shared/capture/source-stream';
-import { toFailure } from '../../shared/errors';
+import { parseDevice } from '../../shared/devices/parse-device';
+import { LogdeckError, toFailure } from '../../shared/errors';
 import { checkOutput } from '../files/output';
 import { Acquisition } from './acquisition';
 import { saveGaps } from './gap-store';
@@ -39,7 +40,11 @@ export class Capture {
       sink: this.recorder,
       onChange: (device) => this.linkChanged(device),
     });
-    if ('file' in config.output) checkOutput(config.output, this.acquisition.inputs);
+    const { output } = config;
+    if ('file' in output) checkOutput(output, this.acquisition.inputs);
+    else if (/[\\/]/.test(output.prefix ?? '')) {
+      throw new LogdeckError('usage', `The prefix "${output.prefix}" cannot hold a folder.`);
+    }
     // Starting a turn later lets the events use this capture.
     this.done = Promise.resolve().then(() => this.run());
   }
@@ -109,19 +114,24 @@ export class Capture {
   }
 
   private linkChanged(status: DeviceStatus): void {
-    const { device, state } = status;
-    const { time, devices } = this.acquisition;
-    const current = this.gaps.findLast((gap) => gap.device === device && gap.to === undefined);
-    if (current && state !== 'retrying') current.to = time;
-    if (!current && state === 'retrying' && this.gaps.push({ device, from: time }) > MAX_GAPS) {
-      this.gaps.shift();
-    }
-    this.gapsSaved = false;
+    const { state } = status;
+    const { devices } = this.acquisition;
+    // A share's records have times of their own, on which our clock's gaps would mean nothing.
+    if (parseDevice(status.device).kind !== 'remote') this.noteGap(status);
     if (state !== 'ended' && devices.every((other) => other.state !== 'connecting')) {
       this.recorder.begin();
       this.checkSpace();
     }
     this.events.onLink?.(status);
+  }
+
+  private noteGap({ device, state }: DeviceStatus): void {
+    const { time } = this.acquisition;
+    const current = this.gaps.findLast((gap) => gap.device === device && gap.to === undefined);
+    if (current && state !== 'retrying') current.to = time;
+    if (!current && state === 'retrying') this.gaps.push({ device, from: time });
+    if (this.gaps.length > MAX_GAPS) this.gaps.shift();
+    this.gapsSaved = false;
   }
 
   private storeGaps(): void {
