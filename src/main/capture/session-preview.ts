@@ -1,0 +1,35 @@
+import type { PreviewStatus } from '../../shared/capture/preview-status';
+import type { Source } from '../../shared/devices/source';
+import type { StatePublisher } from '../session/state-publisher';
+import { CaptureChild } from './capture-child';
+
+/** The capture dialog's preview. Only one runs at a time, since a serial port has one owner. */
+export class SessionPreview {
+  private status: PreviewStatus | null = null;
+  private child?: CaptureChild<PreviewStatus>;
+  private requests = 0;
+
+  constructor(private readonly state: StatePublisher) {
+    state.provide('capturePreview', () => this.status);
+  }
+
+  /** Ends the running preview, and once its devices are free begins one of `sources`, if given. */
+  async show(sources?: Source[]): Promise<void> {
+    const request = ++this.requests;
+    const publish = (status: PreviewStatus | null): void => {
+      if (request !== this.requests) return;
+      this.status = status;
+      this.state.touch('capturePreview');
+    };
+    publish(sources ? { devices: [], rows: [] } : null);
+    await this.child?.stop();
+    if (!sources || request !== this.requests) return;
+    this.child = new CaptureChild(
+      { kind: 'preview', sources },
+      { onStatus: publish, onWarning() {} },
+    );
+    void this.child.ended.then((failure) =>
+      publish({ devices: [], rows: [], ...this.status, failure }),
+    );
+  }
+}
