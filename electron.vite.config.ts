@@ -11,6 +11,7 @@ export default defineConfig({
           cli: 'src/main/cli/main.ts',
           desktop: 'src/main/desktop/main.ts',
           worker: 'src/main/jobs/worker.ts',
+          'capture-process': 'src/main/capture/capture-process.ts',
         },
         // Chunks lie beside the entries, so that `bundlePath` holds in all of them.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },

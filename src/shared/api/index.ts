@@ -1,15 +1,19 @@
 import { appRequests, type AppState } from './app';
+import { captureRequests, type CaptureState } from './capture';
 import { demoRequests } from './demo';
 import { logsRequests, type LogsState } from './logs';
+import { replayRequests, type ReplayState } from './replay';
 import { viewRequests, type ViewState } from './view';
 
 /** Everything that a window can ask of the engine. */
 export const REQUESTS = {
   ...appRequests,
+  ...captureRequests,
   ...demoRequests,
   ...logsRequests,
+  ...replayRequests,
   ...viewRequests,
 };
 
 /** Everything that a window is kept told of, in slices that are sent when they change. */
-export type State = AppState & LogsState & ViewState;
+export type State = AppState & CaptureState & LogsState & ReplayState & ViewState;
