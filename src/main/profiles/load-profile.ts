@@ -20,6 +20,11 @@ export function readProfileText(nameOrFile: string): string {
   return readText(nameOrFile, MAX_PROFILE_BYTES);
 }
 
+const parsedBuiltIns = new Map<string, Profile>();
+
 export function loadProfile(nameOrFile: string): Profile {
-  return parseProfile(readProfileText(nameOrFile), nameOrFile);
+  const profile =
+    parsedBuiltIns.get(nameOrFile) ?? parseProfile(readProfileText(nameOrFile), nameOrFile);
+  if (BUILT_IN_PROFILES.has(nameOrFile)) parsedBuiltIns.set(nameOrFile, profile);
+  return profile;
 }

@@ -9,33 +9,40 @@ import type { Scalar } from './scalar';
 import type { TextLine } from './text-line';
 
 /** Bounds the memory that one record's tree can take. */
-export const MAX_VALUES_PER_RECORD = 1_000_000;
+const MAX_VALUES_PER_RECORD = 1_000_000;
 
 /** Stands for a position or an amount that a fault has made unknown. */
 const LOST = -1;
 
-export function decodeMessage(layout: Layout, body: Body, payload: Uint8Array): Decoded {
+export function decodeMessage(
+  layout: Layout,
+  body: Body,
+  payload: Uint8Array,
+  wanted = Infinity,
+): Decoded {
   const { message, root, line } = layout;
   const fields: FieldNode[] = [];
   if (!body.find(payload, 0, payload.length)) {
     const error = 'The record does not begin with a header that the profile knows.';
     return { message: message.name, fields, error };
   }
-  const walk = new Walk(body, line);
+  const walk = new Walk(body, wanted, line);
   line?.split(body.bytes, body.start, body.end);
   walk.group(root, line ? 0 : body.start, line ? line.count : body.end, fields);
-  return { message: message.name, fields, error: walk.error };
+  return { message: message.name, fields, error: walk.error, isCut: walk.isCut };
 }
 
 /** One pass over one record. Each step adds nodes to `out`, and returns where it ended. */
 class Walk {
   error?: string;
+  isCut?: boolean;
   private readonly path: PathSteps = [];
   private readonly measures = new Map<Slot, number>();
   private values = 0;
 
   constructor(
     private readonly body: Body,
+    private readonly wanted: number,
     private readonly line?: TextLine,
   ) {}
 
@@ -111,6 +118,10 @@ class Walk {
     end: number,
     out: FieldNode[],
   ): number {
+    if (this.values === this.wanted) {
+      this.isCut = true;
+      return LOST;
+    }
     if (++this.values > MAX_VALUES_PER_RECORD) {
       return this.fail(`is past the limit of ${formatCount(MAX_VALUES_PER_RECORD)} values`);
     }
@@ -182,7 +193,7 @@ class Walk {
   }
 
   private fail(fault: string): number {
-    this.error ??= `${formatPath(this.path) || 'The payload'} ${fault}.`;
+    if (!this.isCut) this.error ??= `${formatPath(this.path) || 'The payload'} ${fault}.`;
     return LOST;
   }
 }

@@ -39,11 +39,11 @@ export class Decoder {
   }
 
   /** Undefined if the profile has no message for the id. Bad bytes give an `error`, never a throw. */
-  decode(id: number, payload: Uint8Array): Decoded | undefined {
+  decode(id: number, payload: Uint8Array, maxValues?: number): Decoded | undefined {
     const message = this.messageOf(id);
     if (!message) return undefined;
     const { layout, body } = this.prepare(message);
-    return decodeMessage(layout, body, payload);
+    return decodeMessage(layout, body, payload, maxValues);
   }
 
   /** Throws `unknown-field` if there is no such message. */

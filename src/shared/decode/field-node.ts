@@ -30,6 +30,8 @@ export interface Decoded {
   fields: FieldNode[];
   /** The first thing that was wrong with the payload. */
   error?: string;
+  /** Decoding stopped at the number of values that was asked for. */
+  isCut?: boolean;
 }
 
 export const isBranch = (node: FieldNode): node is BranchNode => 'children' in node;

@@ -1,7 +1,7 @@
 import { type Document, isAlias, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { Decoder } from '../decode/decoder';
 import { LogdeckError } from '../errors';
-import { parseProfile } from './parse-profile';
+import { parseProfile, ProfileError } from './parse-profile';
 import type { Field, Message, Profile } from './profile';
 import { PROFILE_VERSION } from './profile-schema';
 
@@ -27,7 +27,14 @@ export function editProfile(text: string, edit: ProfileEdit, origin?: string): s
   const edited = isJson
     ? `${JSON.stringify(document, null, 2)}\n`
     : document.toString({ lineWidth: 0 });
-  parseProfile(edited, origin);
+  try {
+    parseProfile(edited, origin);
+  } catch (error) {
+    // The lines of a text that will never be saved would only mislead.
+    throw error instanceof ProfileError
+      ? new LogdeckError('profile', error.problems[0].message)
+      : error;
+  }
   return edited;
 }
 

@@ -16,7 +16,7 @@ export type Expression = Stretch &
     | { kind: 'in'; left: Expression; choices: { low: Expression; high?: Expression }[] }
   );
 
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', 0: '\0' };
 
 /** From loosest to tightest: `||`, `&&`, `!`, a comparison, `&`. */
 export function parseFilter(filter: string): Expression {

@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import type { ProfileChoice, profilesRequests } from '../../shared/api/profiles';
+import { decodedTree, type FieldTree, guessedTree } from '../../shared/decode/field-tree';
+import { StoredFile } from '../files/stored-file';
+import { userFolder } from '../files/user-folders';
+import type { Feature } from '../session/feature';
+import type { Session } from '../session/session';
+import { activeProfile, choiceOf } from './active-profile';
+import { BUILT_IN_PROFILES } from './built-in-profiles';
+import { fittingProfile } from './fitting-profile';
+import { loadProfile } from './load-profile';
+import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
+
+const RECENT_VERSION = 1;
+const MAX_RECENT = 5;
+/** The inspector asks at every step of the playhead, so a payload must be quick to read. */
+const MAX_INSPECTED_MIB = 16;
+/** A log that began empty is judged again until it has this many records. */
+const ENOUGH_RECORDS = 20;
+
+const describedChoice = (source: string): ProfileChoice => ({
+  ...choiceOf(source),
+  description: BUILT_IN_PROFILES.has(source) ? loadProfile(source).description : source,
+});
+
+/** Choosing, offering and editing the profile, and a record's fields under it. */
+export function profilesFeature(session: Session): Feature<typeof profilesRequests> {
+  const { state, reports } = session;
+  const active = activeProfile(session);
+  const recent = new StoredFile(
+    userFolder('config', 'recent-profiles.json'),
+    RECENT_VERSION,
+    z.object({ files: z.array(z.string()).default([]) }),
+    (message) => reports.notify('warning', message),
+  );
+  let offer: string | undefined;
+  let isSettled = false;
+
+  state.provide('profile', () => {
+    const { choice, decoder } = active;
+    return choice && decoder ? { ...choice, content: decoder.profile } : null;
+  });
+  state.provide('profileFailure', () => active.failure ?? null);
+  state.provide('profileOffer', () => (offer ? describedChoice(offer) : null));
+  state.provide('profileChoices', () =>
+    [...BUILT_IN_PROFILES.keys(), ...recent.value.files].map(describedChoice),
+  );
+
+  const setOffer = (source: string | undefined, settles: boolean): void => {
+    [offer, isSettled] = [source, settles];
+    state.touch('profileOffer');
+  };
+  const remember = (file: string): void => {
+    const others = recent.value.files.filter((other) => other !== file);
+    try {
+      recent.update({ files: [file, ...others].slice(0, MAX_RECENT) });
+    } catch (error) {
+      reports.fail(error);
+    }
+    state.touch('profileChoices');
+  };
+
+  active.on('checked', () => state.touch('profileFailure'));
+  active.on('changed', () => {
+    const { choice } = active;
+    if (choice) setOffer(undefined, true);
+    if (choice && !choice.isBuiltIn && recent.value.files[0] !== choice.source)
+      remember(choice.source);
+    state.touch('profile');
+  });
+  session.on('closing', () => setOffer(undefined, false));
+  session.on('changed', () => {
+    const { log } = session;
+    if (isSettled || log.records === 0) return;
+    const fitting = fittingProfile(log, recent.value.files);
+    setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
+  });
+
+  const treeOf = (n: number): FieldTree | undefined => {
+    const { decoder } = active;
+    const record = session.log.at(n);
+    if (record.size > MAX_INSPECTED_MIB * 2 ** 20) {
+      const error = `A payload over ${MAX_INSPECTED_MIB} MiB is not decoded here. Export it to see its fields.`;
+      return decoder?.messageOf(record.id) && { nodes: [], error };
+    }
+    const payload = record.payload();
+    return (decoder && decodedTree(decoder, record.id, payload)) ?? guessedTree(payload);
+  };
+
+  return {
+    handlers: {
+      'profile.use': ({ source }) => active.use(source ?? undefined),
+      'profile.declineOffer': () => setOffer(undefined, true),
+      'profile.saveAs': ({ saveAs }) => active.save(undefined, saveAs),
+      'profile.addField': (input) =>
+        active.save(
+          fieldEdit(session.log.at(input.n), input, active.decoder?.profile),
+          input.saveAs,
+        ),
+      'profile.addChunks': ({ n, messageName, saveAs }) =>
+        active.save(chunksEdit(session.log.at(n), messageName), saveAs),
+      'profile.addStructs': (input) => active.save(structsEdit(input), input.saveAs),
+      'record.fields': ({ n }) => treeOf(n) ?? null,
+    },
+    close: () => active.use(undefined),
+  };
+}
