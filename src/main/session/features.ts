@@ -2,6 +2,8 @@ import { appFeature } from '../app/feature';
 import { captureFeature } from '../capture/feature';
 import { demoFeature } from '../demo/feature';
 import { logsFeature } from '../logs/feature';
+import { profilesFeature } from '../profiles/feature';
+import { queryFeature } from '../query/feature';
 import { replayFeature } from '../replay/feature';
 import { viewFeature } from '../view/feature';
 
@@ -9,6 +11,8 @@ export const FEATURES = [
   appFeature,
   logsFeature,
   viewFeature,
+  profilesFeature,
+  queryFeature,
   captureFeature,
   demoFeature,
   replayFeature,

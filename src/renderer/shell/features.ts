@@ -1,7 +1,10 @@
+import { fieldsFeature } from '../fields/feature';
+import { filterFeature } from '../filter/feature';
 import { idsFeature } from '../ids/feature';
 import { openFeature } from '../open/feature';
 import { partsFeature } from '../parts/feature';
 import { problemsFeature } from '../problems/feature';
+import { profileFeature } from '../profile/feature';
 import { recordsFeature } from '../records/feature';
 import { startFeature } from '../start/feature';
 import { timelineFeature } from '../timeline/feature';
@@ -11,8 +14,11 @@ import type { Feature } from './feature';
 /** Where two fill the same slot, they appear in this order. */
 export const FEATURES: Feature[] = [
   openFeature,
+  filterFeature,
+  profileFeature,
   partsFeature,
   idsFeature,
+  fieldsFeature,
   problemsFeature,
   recordsFeature,
   startFeature,

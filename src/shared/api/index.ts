@@ -2,6 +2,8 @@ import { appRequests, type AppState } from './app';
 import { captureRequests, type CaptureState } from './capture';
 import { demoRequests } from './demo';
 import { logsRequests, type LogsState } from './logs';
+import { profilesRequests, type ProfilesState } from './profiles';
+import { queryRequests, type QueryState } from './query';
 import { replayRequests, type ReplayState } from './replay';
 import { viewRequests, type ViewState } from './view';
 
@@ -11,9 +13,17 @@ export const REQUESTS = {
   ...captureRequests,
   ...demoRequests,
   ...logsRequests,
+  ...profilesRequests,
+  ...queryRequests,
   ...replayRequests,
   ...viewRequests,
 };
 
 /** Everything that a window is kept told of, in slices that are sent when they change. */
-export type State = AppState & CaptureState & LogsState & ReplayState & ViewState;
+export type State = AppState &
+  CaptureState &
+  LogsState &
+  ProfilesState &
+  QueryState &
+  ReplayState &
+  ViewState;
