@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 
-/** One suite, run against both hosts. */
+/** One suite, run against both hosts. What only the desktop app has is in `*.desktop.spec.ts`. */
 export default defineConfig<{ host: string }>({
   testDir: 'e2e',
   timeout: 120_000,
@@ -10,6 +10,6 @@ export default defineConfig<{ host: string }>({
   reporter: 'list',
   projects: [
     { name: 'desktop', use: { host: 'desktop' } },
-    { name: 'web', use: { host: 'web' } },
+    { name: 'web', use: { host: 'web' }, testIgnore: '*.desktop.spec.ts' },
   ],
 });

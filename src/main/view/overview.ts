@@ -3,9 +3,21 @@ import type { TimeRange } from '../../shared/playback/play-options';
 import type { Session } from '../session/session';
 import type { IdLabels } from './id-labels';
 
+/** Small counts are averaged over this many bins, or a steady rate would flicker between 1 and 2. */
+const SMOOTHED_BINS = 15;
+const SMALL_COUNT = 16;
+
 function toLevels(counts: Uint32Array): Uint8Array {
-  const busiest = counts.reduce((most, count) => Math.max(most, count), 1);
-  return Uint8Array.from(counts, (count) => Math.ceil((255 * count) / busiest));
+  const half = (SMOOTHED_BINS - 1) / 2;
+  const smoothed = Float64Array.from(counts, (count, bin) => {
+    if (count === 0 || count > SMALL_COUNT) return count;
+    const near = counts
+      .subarray(Math.max(0, bin - half), bin + half + 1)
+      .filter((other) => other > 0 && other <= SMALL_COUNT);
+    return near.reduce((sum, other) => sum + other) / near.length;
+  });
+  const busiest = smoothed.reduce((most, count) => Math.max(most, count), 1);
+  return Uint8Array.from(smoothed, (count) => Math.ceil((255 * count) / busiest));
 }
 
 /** A lane for each shown id. Where they are too many, the busiest get one and the rest share the last. */

@@ -17,7 +17,7 @@ const LABELS_PX = 112;
 const RIGHT_PX = 16;
 const RULER_PX = 22;
 const BOTTOM_PX = 4;
-const BIN_PX = 3;
+const BIN_PX = 2;
 const LEAST_LANE_PX = 9;
 /** An annotation this near the pointer is named. */
 const NEAR_PX = 4;

@@ -51,12 +51,12 @@ export function drawLanes(plot: uPlot, { overview, boundaries, annotations }: Pi
     ctx.fillStyle = tokenValue(laneToken(lane));
     ctx.globalAlpha = 0.07;
     ctx.fillRect(bbox.left, bottom, bbox.width, 3 * pixel - height);
-    ctx.globalAlpha = 0.88;
+    ctx.globalAlpha = 0.72;
     lane.levels.forEach((level, bin) => {
       if (level === 0) return;
       const share = LEAST_BAR_SHARE + ((1 - LEAST_BAR_SHARE) * level) / 255;
       const x = Math.round(left + bin * binWidth);
-      const width = Math.max(pixel, Math.round(left + (bin + 1) * binWidth) - x - pixel);
+      const width = Math.max(pixel, Math.round(left + (bin + 1) * binWidth) - x);
       ctx.fillRect(x, bottom, width, -Math.round(share * (height - 3 * pixel)));
     });
   });

@@ -43,7 +43,7 @@ export function timeAxis(): uPlot.Axis {
     size: 22,
     gap: 5,
     // uPlot's own search gives up on steps that are tiny beside the values, so it is offered one that always fits.
-    incrs: (_plot, _axis, min, max) => [max - min],
+    incrs: (_plot, _axis, min, max) => [Math.max(5, max - min)],
     space: 1,
     splits(plot, _axis, min, max) {
       const isFine = max - min < 0.01;
