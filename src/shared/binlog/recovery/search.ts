@@ -144,7 +144,10 @@ export class Search {
     if (!first) return undefined;
     if (position === claimedEnd) return first;
     const { last, seam } = this.walk(first, true);
-    if (isWary || last.position < claimedEnd) return this.passOver(logStart, last.end);
+    // In a log that is merely cut, no chain that starts before the break gets past it.
+    const passesBreak = position < this.broken.position && last.position > this.broken.position;
+    if ((isWary && !passesBreak) || last.position < claimedEnd)
+      return this.passOver(logStart, last.end);
     if (seam) return this.passOver(logStart, seam.position);
     const isAppended = !isCut && !this.fallback && this.isConvincing(first, false, false);
     if (isAppended) this.fallBackOn(first, last.end);
