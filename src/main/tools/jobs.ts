@@ -1,0 +1,40 @@
+import type { Part } from '../../shared/binlog/part';
+import type { TimeRule } from '../../shared/binlog/time-rule';
+import type { CheckReport } from '../../shared/tools/check-report';
+import type { Outcome } from '../../shared/tools/outcome';
+import type { Output } from '../files/output';
+import type { JobContext } from '../jobs/job';
+import { withLog } from '../logs/file-log';
+import { checkLog } from './check-log';
+import { cutLog, type CutOptions } from './cut-log';
+import { mergeLogs, type MergeInput } from './merge-logs';
+import { repairLog, type RepairOptions } from './repair-log';
+import { splitLog, type SplitOptions } from './split-log';
+
+type OnLog<Options> = Options & { parts: readonly Part[] };
+
+export function cut(input: OnLog<CutOptions>, { progress }: JobContext): Promise<Outcome> {
+  return withLog(input.parts, (log) => cutLog(log, input, progress));
+}
+
+export function split(input: OnLog<SplitOptions>, { progress }: JobContext): Promise<Outcome> {
+  return withLog(input.parts, (log) => splitLog(log, input, progress));
+}
+
+export function merge(
+  { inputs, output }: { inputs: MergeInput[]; output: Output },
+  { progress }: JobContext,
+): Outcome {
+  return mergeLogs(inputs, output, progress);
+}
+
+export function check(
+  { paths, time }: { paths: readonly string[]; time: TimeRule },
+  { progress }: JobContext,
+): CheckReport {
+  return checkLog(paths, time, progress);
+}
+
+export function repair(input: RepairOptions, { progress }: JobContext): Outcome {
+  return repairLog(input, progress);
+}
