@@ -4,13 +4,13 @@ import type { Log } from '../../shared/binlog/log';
 import { Decoder } from '../../shared/decode/decoder';
 import { selectRecords } from '../../shared/query/match-records';
 import { SelectedRecords } from '../../shared/query/selected-records';
+import { RECORD_FORMATS, recordPrinter, type RecordFormat } from '../convert/record-printer';
+import { BufferedOutput } from '../files/buffered-output';
 import { namesFolder, partsAfter } from '../logs/find-parts';
 import { LogFollower } from '../logs/log-follower';
 import { openLogs, withLogs, type LogOptions } from './arguments';
-import { BufferedOutput } from './buffered-output';
-import { RECORD_FORMATS, recordPrinter, type RecordFormat } from './record-formats';
 import { selectionOf, withSelect, type SelectOptions } from './select-options';
-import { print, progressBar } from './terminal';
+import { print, progressBar, write } from './terminal';
 
 const FOLLOW_INTERVAL_MS = 100;
 
@@ -38,7 +38,7 @@ async function cat(paths: string[], options: CatOptions): Promise<void> {
     return print(String(selectRecords(log, selection, progressBar('Counting')).count));
   }
 
-  const out = new BufferedOutput();
+  const out = new BufferedOutput(write);
   const decoder = selection.profile && new Decoder(selection.profile);
   const printRecord = recordPrinter(options.format, out, decoder);
   let printed = 0;

@@ -4,7 +4,7 @@ import { summarize } from '../../shared/decode/format-value';
 import { decodedToJson } from '../../shared/decode/to-json';
 import { toPrintable } from '../../shared/hex';
 import { formatTime } from '../../shared/time';
-import type { BufferedOutput } from './buffered-output';
+import type { BufferedOutput } from '../files/buffered-output';
 
 export const RECORD_FORMATS = ['text', 'jsonl', 'raw'] as const;
 export type RecordFormat = (typeof RECORD_FORMATS)[number];
@@ -13,7 +13,7 @@ export type RecordFormat = (typeof RECORD_FORMATS)[number];
 const HEX_PIECE_BYTES = 1024 * 1024;
 const SHOWN_TEXT_BYTES = 80;
 
-function addHex(out: BufferedOutput, cursor: Cursor): void {
+export function addHex(out: BufferedOutput, cursor: Cursor): void {
   for (let at = 0; at < cursor.size; at += HEX_PIECE_BYTES) {
     const piece = cursor.payload(at, at + HEX_PIECE_BYTES);
     out.add(Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString('hex'));
