@@ -1,7 +1,9 @@
 /** Each export of these modules is a job. A worker loads a group when it first needs it. */
 export const JOB_GROUPS = {
   capture: () => import('../capture/jobs'),
+  convert: () => import('../convert/jobs'),
   logs: () => import('../logs/jobs'),
   query: () => import('../query/jobs'),
+  tools: () => import('../tools/jobs'),
   view: () => import('../view/jobs'),
 };
