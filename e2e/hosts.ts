@@ -32,6 +32,14 @@ export async function startDesktop(args, env, packaged?) {
     env: { ...env, ...display.env },
     colorScheme: null,
   });
+  // Playwright gets the `electron` module by a call that Electron 25's Node does not have.
+  const evaluate = electron.evaluate.bind(electron);
+  electron.evaluate = (run, arg) =>
+    evaluate(
+      (_module, [source, arg]) =>
+        (0, eval)(`(${source})`)(process.mainModule.require('electron'), arg),
+      [String(run), arg],
+    );
   const page = await electron.firstWindow();
   const child = electron.process();
   return {

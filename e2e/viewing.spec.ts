@@ -118,7 +118,7 @@ test('reorders and removes parts, and changes the time rule', async ({ launch, f
     /_20\+20\.000/,
     /_10\+30\.000/,
   ]);
-  await parts.getByRole('button', { name: /Remove .*_10/ }).click();
+  await parts.getByRole('button', { name: /Remove .*_10 from/ }).click();
   await button(page, 'Time rule').click();
   await page.getByRole('menuitemcheckbox', { name: /append/ }).click();
   await expect(parts.getByRole('listitem')).toHaveText([/_00\+0\.000/, /_20\+10\.000/]);

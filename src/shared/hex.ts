@@ -26,7 +26,9 @@ export function parseHex(text: string): Uint8Array {
   }
   const digits = groups.join('');
   const bytes = new Uint8Array(digits.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(digits.slice(2 * i, 2 * i + 2), 16);
+  const nibble = (at: number): number =>
+    (digits.charCodeAt(at) & 15) + 9 * (digits.charCodeAt(at) >> 6);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = (nibble(2 * i) << 4) | nibble(2 * i + 1);
   return bytes;
 }
 

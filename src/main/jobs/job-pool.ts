@@ -18,7 +18,8 @@ export interface JobOptions<Partial = never> {
   onPartial?: (partial: Partial) => void;
 }
 
-const MAX_IDLE_WORKERS = 3;
+/** A live log keeps this many kinds of job going, and none should wait for a thread to start. */
+const MAX_IDLE_WORKERS = 6;
 
 /** Runs each job on a worker thread of its own, so that none waits for another. */
 export class JobPool {

@@ -12,6 +12,7 @@ import { FileLog } from '../logs/file-log';
 import { findParts, namesFolder } from '../logs/find-parts';
 import { systemClock } from '../replay/system-clock';
 import { PLAIN_DESCRIBER, type Describer } from './describer';
+import { IdLabels } from './id-labels';
 import { OpenParts } from './open-parts';
 import { NO_ID_FILTER, RecordFilter } from './record-filter';
 import { Reports } from './reports';
@@ -29,6 +30,7 @@ interface SessionEvents {
   filtered: [restarted: boolean];
   /** The log is about to be closed, also when another takes its place. */
   closing: [];
+  settings: [];
 }
 
 const NO_LOG = new FileLog([]);
@@ -38,6 +40,7 @@ export class Session extends EventEmitter<SessionEvents> {
   readonly state = new StatePublisher();
   readonly reports = new Reports(this.state);
   readonly tasks = new Tasks(this.state);
+  readonly labels = new IdLabels(this);
   readonly settings: StoredFile<Settings>;
   readonly filter: RecordFilter;
   readonly player: Player;
@@ -51,7 +54,8 @@ export class Session extends EventEmitter<SessionEvents> {
   opening = 0;
   edition = 0;
   revision = 0;
-  private isRecorded = false;
+  /** Whether our own recorder is writing the open log. */
+  isRecorded = false;
   private wasIndexing = false;
 
   constructor(readonly jobs: JobPool) {
@@ -140,6 +144,17 @@ export class Session extends EventEmitter<SessionEvents> {
   setRecording(isRecorded: boolean): void {
     this.isRecorded = isRecorded;
     this.onLogChanged(false);
+  }
+
+  /** Settings that cannot be saved still hold until the app is closed. */
+  updateSettings(changes: Partial<Settings>): void {
+    try {
+      this.settings.update(changes);
+    } catch (error) {
+      this.reports.fail(error);
+    }
+    this.state.touch('recent' in changes ? 'recent' : 'settings');
+    this.emit('settings');
   }
 
   setDescriber(describer: Describer = PLAIN_DESCRIBER): void {

@@ -5,7 +5,6 @@ import type { PlayOptions } from '../../shared/playback/play-options';
 import { maxTime, minTime } from '../../shared/time';
 import type { Feature } from '../session/feature';
 import type { Session } from '../session/session';
-import { IdLabels } from './id-labels';
 import { overview } from './overview';
 import { Rows } from './rows';
 
@@ -31,9 +30,8 @@ function seek({ log, filter, player }: Session, target: SeekTarget): void {
 
 /** Looking through the open log: ids, rows, a record, the timeline and the playhead. */
 export function viewFeature(session: Session): Feature<typeof viewRequests> {
-  const { state, filter, player } = session;
-  const labels = new IdLabels(session);
-  const rows = new Rows(session, labels);
+  const { state, filter, player, labels } = session;
+  const rows = new Rows(session);
 
   state.provide('ids', () => labels.list());
   state.provide('playOptions', () => player.options);
@@ -71,7 +69,7 @@ export function viewFeature(session: Session): Feature<typeof viewRequests> {
           .at(n)
           .payload(from, from + count)
           .slice(),
-      'timeline.get': (view) => overview(session, labels, view),
+      'timeline.get': (view) => overview(session, view),
       'player.play': ({ reverse }) => play(reverse),
       'player.pause': pause,
       'player.toggle': () => {

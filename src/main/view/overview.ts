@@ -1,7 +1,6 @@
 import type { Overview } from '../../shared/api/view';
 import type { TimeRange } from '../../shared/playback/play-options';
 import type { Session } from '../session/session';
-import type { IdLabels } from './id-labels';
 
 /** Small counts are averaged over this many bins, or a steady rate would flicker between 1 and 2. */
 const SMOOTHED_BINS = 15;
@@ -23,10 +22,9 @@ function toLevels(counts: Uint32Array): Uint8Array {
 /** A lane for each shown id. Where they are too many, the busiest get one and the rest share the last. */
 export async function overview(
   session: Session,
-  labels: IdLabels,
   { from, to, bins, maxLanes }: TimeRange & { bins: number; maxLanes: number },
 ): Promise<Overview> {
-  const { log, filter } = session;
+  const { log, filter, labels } = session;
   const shows = filter.showsId();
   const shown = log.ids.filter(({ id }) => shows(id));
   const isCrowded = shown.length > maxLanes;

@@ -2,7 +2,6 @@ import type { RecordDetails, Row } from '../../shared/api/view';
 import { wallClockShifts } from '../../shared/binlog/wall-clock';
 import type { Nanos } from '../../shared/time';
 import type { Session } from '../session/session';
-import type { IdLabels } from './id-labels';
 
 const HEAD_BYTES = 2048;
 
@@ -10,10 +9,7 @@ const HEAD_BYTES = 2048;
 export class Rows {
   private shifts?: (Nanos | undefined)[];
 
-  constructor(
-    private readonly session: Session,
-    private readonly labels: IdLabels,
-  ) {
+  constructor(private readonly session: Session) {
     session.on('changed', () => (this.shifts = undefined));
   }
 
@@ -34,7 +30,7 @@ export class Rows {
         wall,
         delta,
         size,
-        ...this.labels.of(id),
+        ...this.session.labels.of(id),
         ...describer.describe(cursor),
       });
       above = time;
@@ -56,7 +52,7 @@ export class Rows {
       file,
       position,
       head,
-      ...this.labels.of(id),
+      ...this.session.labels.of(id),
     };
   }
 

@@ -21,11 +21,20 @@ const selectRange = latestOnly(async ([a, b]: number[]) => {
   if (from < to) await call('player.configure', { range: { from, to } }).catch(showError);
 });
 
+export interface GestureOptions {
+  scrubs?: boolean;
+  /** The record that a click is near enough to land on, if there is one. */
+  recordAt?: (click: PointerEvent) => number | undefined;
+}
+
 /**
  * Makes an element that spans the viewport answer the pointer: click to seek, drag to select a range
  * (or with `scrubs`, to seek), wheel to zoom, Shift or the middle button to pan. Returns the undoing.
  */
-export function attachGestures(element: HTMLElement, { scrubs = false } = {}): () => void {
+export function attachGestures(
+  element: HTMLElement,
+  { scrubs, recordAt }: GestureOptions = {},
+): () => void {
   const secondsPerPixel = (): number => {
     const { from, to } = useViewport.getState();
     return (to - from) / element.clientWidth;
@@ -64,7 +73,11 @@ export function attachGestures(element: HTMLElement, { scrubs = false } = {}): (
         isDrag ||= Math.abs(event.clientX - press.clientX) >= CLICK_PX;
         if (isDrag) selectRange([anchor, timeAt(event)]);
       },
-      () => isDrag || act('player.seek', { time: fromAxis(pressed) }),
+      () => {
+        if (isDrag) return;
+        const record = recordAt?.(press);
+        act('player.seek', record === undefined ? { time: fromAxis(pressed) } : { record });
+      },
     );
   };
 

@@ -1,5 +1,5 @@
 import type { IdLabel, ViewState } from '../../shared/api/view';
-import type { Session } from '../session/session';
+import type { Session } from './session';
 
 const MAX_LISTED_IDS = 200;
 
