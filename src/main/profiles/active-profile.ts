@@ -26,7 +26,8 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   decoder?: Decoder;
   /** Why the file could not be read again. The last good profile stays in use meanwhile. */
   failure?: Failure;
-  private text = EMPTY_PROFILE;
+  /** What `decoder` was made from. */
+  text = EMPTY_PROFILE;
 
   constructor(private readonly session: Session) {
     super();

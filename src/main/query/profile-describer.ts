@@ -1,5 +1,6 @@
 import type { Cursor } from '../../shared/binlog/cursor';
 import type { Decoder, MessageField } from '../../shared/decode/decoder';
+import { formatPath, parsePath } from '../../shared/decode/field-path';
 import { formatValue, summarize } from '../../shared/decode/format-value';
 import { type Describer, previewPayload } from '../session/describer';
 
@@ -12,7 +13,7 @@ const SUMMARY_LENGTH = 240;
 export function profileDescriber(decoder: Decoder, columns: string[]): Describer {
   const fields = columns.map((path) => decoder.field(path));
   return {
-    columns,
+    columns: headingsOf(columns),
     nameOf: (id) => decoder.nameOf(id),
     describe(cursor) {
       if (cursor.size > MAX_PAYLOAD_BYTES) return { summary: previewPayload(cursor) };
@@ -25,6 +26,14 @@ export function profileDescriber(decoder: Decoder, columns: string[]): Describer
       };
     },
   };
+}
+
+/** A column is narrow, so its heading leaves the message out unless another would read the same. */
+function headingsOf(paths: string[]): string[] {
+  const short = paths.map((path) => formatPath(parsePath(path)?.slice(1) ?? []));
+  return short.map((text, k) =>
+    short.indexOf(text) === short.lastIndexOf(text) ? text : paths[k],
+  );
 }
 
 function cellText({ holds, value: read, kind, labels }: MessageField, cursor: Cursor): string {

@@ -3,6 +3,7 @@ import {
   useEffect,
   useState,
   type ComponentProps,
+  type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
@@ -107,7 +108,7 @@ export function FieldTreeView({
               <div
                 key={path}
                 className="field-row"
-                style={{ paddingLeft: 12 * level - 6 }}
+                style={{ '--indent': `${12 * (level - 1)}px` } as CSSProperties}
                 role="treeitem"
                 aria-label={`${name} ${text} ${note ?? ''}`.trim()}
                 aria-level={level}

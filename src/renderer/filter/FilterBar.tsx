@@ -59,8 +59,10 @@ export function FilterBar(): ReactNode {
     event.preventDefault();
   };
 
-  const isApplied = text.trim() === applied;
-  const [Icon, status] = error
+  const isApplied = !error && text.trim() === applied;
+  // A name that can still be completed is not marked as a mistake.
+  const mistake = choices.length === 0 ? error : undefined;
+  const [Icon, status] = mistake
     ? [TriangleAlert, 'The filter has a mistake, and is not in use']
     : isApplied
       ? [Check, 'The filter is in use']
@@ -92,17 +94,17 @@ export function FilterBar(): ReactNode {
           onScroll={(event) => setScrolled(event.currentTarget.scrollLeft)}
           onBlur={() => suggestions.show(undefined)}
         />
-        {error && (
+        {mistake && (
           <div className="filter-marks" style={{ textIndent: -scrolled }} aria-hidden>
-            {text.slice(0, error.at.start)}
-            <u>{text.slice(error.at.start, error.at.end) || ' '}</u>
+            {text.slice(0, mistake.at.start)}
+            <u>{text.slice(mistake.at.start, mistake.at.end) || ' '}</u>
           </div>
         )}
       </div>
       {(text || applied) && (
         <>
           <span
-            className={`filter-status ${error ? 'bad' : isApplied ? 'good' : ''}`}
+            className={`filter-status ${mistake ? 'bad' : isApplied ? 'good' : ''}`}
             title={status}
           >
             <Icon role="img" aria-label={status} />
@@ -145,10 +147,13 @@ export function FilterBar(): ReactNode {
           </li>
         ))}
       </ul>
-      {error && choices.length === 0 && (
+      {mistake && (
         <div className="menu filter-popup filter-error">
           <ErrorNote
-            failure={{ message: `Column ${error.at.start + 1}: ${error.fault}`, tip: error.tip }}
+            failure={{
+              message: `Column ${mistake.at.start + 1}: ${mistake.fault}`,
+              tip: mistake.tip,
+            }}
           />
         </div>
       )}

@@ -3,14 +3,12 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { MAX_FILTER_LENGTH } from '../../shared/limits';
 import { hasLog } from '../commands/command';
 import { useEngine } from '../engine/state';
-import { useByteSelection } from '../inspector/byte-selection';
 import { Button, IconButton } from '../ui/Button';
 import './filter.css';
 import { findInput, findNext, useFind } from './find';
 
 function close(): void {
   useFind.setState({ isOpen: false, outcome: '' });
-  useByteSelection.setState({ lit: undefined });
 }
 
 function onKeyDown({ key, shiftKey }: KeyboardEvent): void {

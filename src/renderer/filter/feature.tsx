@@ -17,7 +17,7 @@ const commands: Command[] = [
     label: 'Filter',
     keys: ['Ctrl+F', '/'],
     enabled: hasLog,
-    run() {
+    run(): void {
       filterInput.current?.focus();
       filterInput.current?.select();
     },

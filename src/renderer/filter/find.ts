@@ -49,7 +49,9 @@ async function search(text: string, as: FindState['as'], direction: Direction): 
   const found = await call('find.next', { text, as, direction });
   if (!found) return 'None of the shown records holds this.';
   const { n, start, end, wrapped } = found;
-  useByteSelection.setState({ selected: { start, end }, lit: { start, end } });
+  // The hex view scrolls to what is lit, and one render of that is enough.
+  flushSync(() => useByteSelection.setState({ selected: { start, end }, lit: { start, end } }));
+  useByteSelection.setState({ lit: undefined });
   followPlayhead();
   const lap = wrapped ? `, going round from the ${direction > 0 ? 'start' : 'end'}` : '';
   return `Found in record ${formatCount(n)} at offset ${formatCount(start)}${lap}.`;

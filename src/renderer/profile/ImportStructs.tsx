@@ -42,9 +42,13 @@ export function ImportStructs(): ReactNode {
   const { structs, failure } = useMemo(() => read(declarations, target), [declarations, target]);
   const logIds = useEngine(({ ids }) => ids.listed);
 
-  // An id is filled in only where its size leaves no doubt.
-  const idOf = ({ name, size }: CStruct): string => {
-    const fitting = idsOfSize(logIds, size);
+  // An id is filled in only where its size leaves no doubt, and never to replace a message.
+  const idOf = ({ name, size, isMember }: CStruct): string => {
+    if (isMember) return typed.get(name) ?? '';
+    const fitting = idsOfSize(
+      logIds.filter((id) => !id.name),
+      size,
+    );
     const isOnly =
       fitting.length === 1 && structs.filter((other) => other.size === size).length === 1;
     return typed.get(name) ?? (isOnly ? String(fitting[0]) : '');

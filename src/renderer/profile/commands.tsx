@@ -20,7 +20,7 @@ export const nameBytes: Command = {
   icon: Tag,
   keys: ['F2'],
   enabled: hasRecords,
-  async run() {
+  async run(): Promise<void> {
     const record = await call('record.get', { n: useEngine.getState().playhead.record ?? 0 });
     const { selected } = useByteSelection.getState();
     if (selected && selected.start < record.size) {
@@ -42,7 +42,7 @@ export const PROFILE_COMMANDS: Command[] = [
     label: 'Open a profile…',
     icon: FolderOpen,
     enabled: hasLog,
-    async run() {
+    async run(): Promise<void> {
       const [source] = await choose({
         kind: 'file',
         title: 'Open a profile',
@@ -57,7 +57,7 @@ export const PROFILE_COMMANDS: Command[] = [
     label: 'Save the profile as…',
     icon: Save,
     enabled: ({ profile }) => profile !== null,
-    async run() {
+    async run(): Promise<void> {
       const saveAs = await chooseProfileOutput();
       if (saveAs) await call('profile.saveAs', { saveAs });
     },

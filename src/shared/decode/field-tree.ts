@@ -97,7 +97,7 @@ function treeNode(node: FieldNode, parent: PathSteps): TreeNode {
   return {
     ...placed,
     text: formatValue(node),
-    note: node.label === undefined ? node.unit : String(node.value),
+    note: node.label === undefined ? node.unit : `(${node.value})`,
     isNumeric: isNumeric(node.kind),
     filter: filterFor(steps, node),
   };

@@ -51,7 +51,12 @@ const SCALARS: Record<Exclude<FieldType, NumberType | 'bool'>, Scalar> = {
   pitime: {
     kind: 'time',
     value: (bytes, at) => joinTime(readInt32(bytes, at), readInt32(bytes, at + 4)),
-    number: (bytes, at) => readInt32(bytes, at) + readInt32(bytes, at + 4) / 1e9,
+    // Carries first, so as to round exactly as `toSeconds` does whatever the nanoseconds are.
+    number(bytes, at) {
+      const nsec = readInt32(bytes, at + 4);
+      const carry = Math.floor(nsec / 1e9);
+      return readInt32(bytes, at) + carry + (nsec - carry * 1e9) / 1e9;
+    },
   },
   integer: numeric('integer', (bytes, start, end) => {
     const value = readDecimal(bytes, start, end);
