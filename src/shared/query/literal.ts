@@ -19,13 +19,11 @@ export function numberLiteral(text: string, other?: Operand): Operand {
     const tip = 'Write 12, 1.5e3 or 0x1F. Only a time takes a unit, and text goes in quotes.';
     throw new LogdeckError('usage', `${text} is not a number.`, tip);
   }
-  if (whole !== undefined && !Number.isSafeInteger(plain)) return constant('int64', plain, whole);
   // No 32-bit float equals 0.1, but one of them is shown as that.
-  const isRounded = other?.kind === 'float32' && Number.isFinite(Math.fround(plain));
-  return constant(
-    whole === undefined ? 'float64' : 'integer',
-    isRounded ? Math.fround(plain) : plain,
-  );
+  const rounded = Math.fround(plain);
+  if (other?.kind === 'float32' && Number.isFinite(rounded)) return constant('float32', rounded);
+  if (whole === undefined) return constant('float64', plain);
+  return Number.isSafeInteger(plain) ? constant('integer', plain) : constant('int64', plain, whole);
 }
 
 export function textLiteral(text: string, other?: Operand): Operand {
