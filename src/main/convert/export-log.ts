@@ -42,15 +42,16 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
 const HAS_NO_USER_HEADER: ExportFormat[] = ['csv', 'jsonl'];
 
 export interface ExportOptions {
-  /** Its profile, if it has one, also decodes the fields. */
   selection: Selection;
+  /** Whether the selection's profile, if it has one, adds decoded fields. The default is to. */
+  decode?: boolean;
   format: ExportFormat;
   output: Output;
 }
 
 export async function exportLog(
   log: FileLog,
-  { selection, format, output }: ExportOptions,
+  { selection, decode = true, format, output }: ExportOptions,
   progress: Progress,
 ): Promise<Outcome> {
   const pending = new PendingOutput(output, log.files);
@@ -62,7 +63,7 @@ export async function exportLog(
     const input = {
       log,
       cursor: selected.cursor,
-      decoder: selection.profile && new Decoder(selection.profile),
+      decoder: decode && selection.profile ? new Decoder(selection.profile) : undefined,
       next: () => selected.next() && ++records > 0,
       selectedIds: () => idsOf(log, selection, (at) => progress((done = at / 10))),
     };

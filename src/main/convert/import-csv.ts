@@ -9,6 +9,8 @@ const LAST_HEADER_LINE = 50;
 const TIP = 'Name the columns time, id and data in a header line.';
 
 interface Layout {
+  /** Where it was found. */
+  line: number;
   separator: string;
   columns: [name: keyof Row, at: number][];
   /** How many cells a row has. */
@@ -17,7 +19,7 @@ interface Layout {
 
 export function* importCsv(input: ImportInput): Generator<ImportedRecord> {
   let layout: Layout | undefined;
-  let line = 0;
+  let [line, above] = [0, 0];
   /** The lines so far of a row that has a line break within quotes. */
   let open: string[] = [];
   let openLength = 0;
@@ -26,9 +28,11 @@ export function* importCsv(input: ImportInput): Generator<ImportedRecord> {
     if (!layout) {
       layout = headerLayout(text, input, line);
       if (layout) continue;
-      layout = bareLayout(text);
+      layout = bareLayout(text, line);
+      if (text.trim() && !layout) above++;
       if (!layout && line === LAST_HEADER_LINE) break;
       if (!layout) continue;
+      input.skip('lines above the first row', above);
     }
     const first = line - open.length;
     if (endsInQuotes(text, layout.separator, open.length > 0)) {
@@ -39,7 +43,10 @@ export function* importCsv(input: ImportInput): Generator<ImportedRecord> {
     const cells = split(open.length > 0 ? [...open, text].join('\n') : text, layout.separator);
     [open, openLength] = [[], 0];
     if (!cells) throw input.faultInLine(first, 'a quote is out of place');
-    if (cells.every((cell) => cell.trim() === '') || cells[0].startsWith('#')) continue;
+    if (cells.every((cell) => cell.trim() === '')) continue;
+    // "#N/A,7,b562" is a row with a spreadsheet's error in it, and no comment.
+    if (/^#(?![A-Z])/.test(cells[0]) && cells.length !== layout.width) continue;
+    if (line === layout.line + 1 && isUnits(cells, layout)) continue;
     yield parseRow(rowOf(cells, layout, input, first), input, first);
   }
   if (!layout) throw input.faultInLine(1, 'there is no header with time, id and data', TIP);
@@ -78,13 +85,13 @@ function headerLayout(text: string, input: ImportInput, line: number): Layout | 
     const twice = names.find((name, at) => name && names.indexOf(name) !== at);
     if (twice) throw input.faultInLine(line, `two columns may be the ${twice}`, 'Rename one.');
     const columns = names.flatMap((name, at): Layout['columns'] => (name ? [[name, at]] : []));
-    return { separator, columns, width: names.length };
+    return { line, separator, columns, width: names.length };
   }
   return undefined;
 }
 
 /** The layout of a file without a header, if `text` looks like a row of time, id and data. */
-function bareLayout(text: string): Layout | undefined {
+function bareLayout(text: string, line: number): Layout | undefined {
   const separator = SEPARATORS.find((separator) => {
     const cells = split(text, separator) ?? [];
     return (
@@ -97,7 +104,7 @@ function bareLayout(text: string): Layout | undefined {
     name,
     at,
   ]);
-  return separator === undefined ? undefined : { separator, columns, width: 3 };
+  return separator === undefined ? undefined : { line, separator, columns, width: 3 };
 }
 
 function rowOf(cells: string[], layout: Layout, input: ImportInput, line: number): Row {
@@ -108,12 +115,27 @@ function rowOf(cells: string[], layout: Layout, input: ImportInput, line: number
   }
   const row: Row = {};
   for (const [name, at] of columns) row[name] = cells[at];
-  if (!row.time?.includes(',')) return row;
-  // Where commas do not separate cells, they are decimal commas. Elsewhere "1,500" may be either.
-  if (separator === ',' && /^\s*[-+]?[1-9]\d{0,2},\d{3}\s*$/.test(row.time)) {
-    const fault = `the comma in the time "${row.time}" may mark decimals or thousands`;
-    throw input.faultInLine(line, fault, 'Write times with a decimal point and no grouping.');
+  if (row.time && /[,\s]/.test(row.time)) {
+    // Where commas do not separate cells, they are decimal commas. Elsewhere "1,500" may be either.
+    if (separator === ',' && /^\s*[-+]?[1-9]\d{0,2},\d{3}\s*$/.test(row.time)) {
+      const fault = `the comma in the time "${row.time}" may mark decimals or thousands`;
+      throw input.faultInLine(line, fault, 'Write times with a decimal point and no grouping.');
+    }
+    row.time = withDecimalPoint(row.time.trim());
   }
-  if (!row.time.includes('.')) row.time = row.time.replace(',', '.');
   return row;
+}
+
+/** Turns `1,5`, `1.500,25`, `1,500.25` and `1 500,25` into plain decimals. */
+function withDecimalPoint(time: string): string {
+  const grouped = /^([-+]?\d{1,3}([,.\s])\d{3}(?:\2\d{3}){0,3})(?!\2)[,.](\d+)$/.exec(time);
+  if (grouped) return `${grouped[1].replaceAll(grouped[2], '')}.${grouped[3]}`;
+  return time.includes('.') ? time : time.replace(',', '.');
+}
+
+/** Whether a row under the header gives units, with seconds for the time. */
+function isUnits(cells: string[], { columns }: Layout): boolean {
+  return columns.some(
+    ([name, at]) => name === 'time' && /^\W*(s|sec|seconds)\W*$/i.test(cells[at] ?? ''),
+  );
 }

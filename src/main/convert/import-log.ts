@@ -1,16 +1,15 @@
 import { statSync } from 'node:fs';
 import type { ByteSource } from '../../shared/binlog/byte-window';
-import { extensionList, IMPORT_FORMATS, importFormatOf } from '../../shared/convert/formats';
-import type { ImportFormat } from '../../shared/convert/formats';
+import { extensionList, IMPORT_FORMATS, type ImportFormat } from '../../shared/convert/formats';
 import { ImportInput, type Importer } from '../../shared/convert/importer';
 import { LogdeckError } from '../../shared/errors';
 import type { Progress } from '../../shared/progress';
 import { splitTime } from '../../shared/time';
 import type { Outcome } from '../../shared/tools/outcome';
-import { onFile } from '../files/file-error';
 import { withFileSource } from '../files/file-source';
 import type { Output } from '../files/output';
 import { writeLog } from '../logs/write-log';
+import { formatOfFile } from './format-of-file';
 
 const IMPORTERS: Record<ImportFormat, () => Promise<Importer>> = {
   csv: async () => (await import('./import-csv')).importCsv,
@@ -26,14 +25,6 @@ export interface ImportOptions {
   /** Whether times count from the first record. */
   rebase?: boolean;
   output: Output;
-}
-
-/** The format in which `file` can be imported, if it is a file of one. */
-export function formatOfFile(file: string): ImportFormat | undefined {
-  if (!onFile('open', file, () => statSync(file)).isFile()) return undefined;
-  const head = new Uint8Array(12);
-  const length = withFileSource(file, (source) => source.read(head, 0));
-  return importFormatOf(file, head.subarray(0, length));
 }
 
 export async function importLog(options: ImportOptions, progress: Progress): Promise<Outcome> {

@@ -46,6 +46,7 @@ test.each([
   ['no header', CSV.slice(CSV.indexOf('\n'))],
   ['quotes', '"data","note","id","time"\n"b5,62","two\n""lines""",7,1.5\n01,5" disk,0x107,2e0\n'],
   ['a code page', Buffer.from('time,id,data,note\n1.5,7,b562,20 °C\n2,263,01,é\n', 'latin1')],
+  ['a row of units and a comment', CSV.replace('\n', '\n[s],,hex\n# second run\n')],
   ['units', 'time (s), id, payload\n1500ms, 7, 0xb562\n0:02, 263.0, 01\n'],
 ])('CSV is read with %s', async (_, content) => {
   expect(await read('a.csv', content)).toEqual(EXPECTED);
@@ -64,6 +65,7 @@ test.each([
 test.each([
   ['a.csv', `${CSV}3,1,abc`, 'line 4: the data "abc" is not hex'],
   ['a.csv', `${CSV}\r\nsoon,1,ab`, 'line 5: the time "soon" cannot be read'],
+  ['a.csv', `${CSV}#VALUE!,1,ab`, 'line 4: the time "#VALUE!"'],
   ['a.csv', `${CSV}3,1`, 'line 4: there is no data'],
   ['a.csv', `${CSV}3,5,1,ab`, 'line 4: there are 4 cells'],
   ['a.csv', `${CSV}"1,500",1,ab`, 'line 4: the comma'],
@@ -88,4 +90,8 @@ test('lines are counted across reads, wherever a CR LF is parted', async () => {
     const content = `time,id,data${pad}\r\n${' \r\n'.repeat(100_000)}1,1,x`;
     await expect(read('a.csv', content)).rejects.toThrow('line 100002:');
   }
+});
+
+test.each(['1.500,25', '1,500.25', '1 500,25'])('the grouped time %s is read', async (time) => {
+  expect(await read('a.csv', `time;id;data\n${time};1;ab`)).toEqual([record(1, 1500.25, [0xab])]);
 });

@@ -5,6 +5,7 @@ import type { Outcome } from '../../shared/tools/outcome';
 import type { Output } from '../files/output';
 import type { JobContext } from '../jobs/job';
 import { withLog } from '../logs/file-log';
+import { openLog } from '../logs/open-log';
 import { checkLog } from './check-log';
 import { cutLog, type CutOptions } from './cut-log';
 import { mergeLogs, type MergeInput } from './merge-logs';
@@ -19,6 +20,16 @@ export function cut(input: OnLog<CutOptions>, { progress }: JobContext): Promise
 
 export function split(input: OnLog<SplitOptions>, { progress }: JobContext): Promise<Outcome> {
   return withLog(input.parts, (log) => splitLog(log, input, progress));
+}
+
+/** Indexes the further inputs of a merge. */
+export function open(
+  path: string,
+  { progress }: JobContext,
+): { parts: readonly Part[]; warnings: string[] } {
+  const warnings: string[] = [];
+  const { parts } = openLog(path, { progress, onWarning: (message) => warnings.push(message) });
+  return { parts, warnings };
 }
 
 export function merge(

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { encodeFileHeader, PLAIN_VERSION } from '../../shared/binlog/format';
 import type { Log } from '../../shared/binlog/log';
-import { placeParts } from '../../shared/binlog/part';
+import { placeParts, type Part } from '../../shared/binlog/part';
 import { emptyIndex } from '../../shared/binlog/part-index';
 import { scanPart } from '../../shared/binlog/scan-part';
 import type { TimeRule } from '../../shared/binlog/time-rule';
@@ -24,6 +24,8 @@ const CONVINCING_RECORDS = 8;
 export interface RepairOptions {
   paths: readonly string[];
   time: TimeRule;
+  /** The log, where it is open already and its parts may have been rearranged. */
+  parts?: readonly Part[];
   output: Output;
 }
 
@@ -32,7 +34,9 @@ export function repairLog(options: RepairOptions, progress: Progress): Outcome {
   const stage = (k: number) => (fraction: number) => progress((k + fraction) / 4);
   checkOutput(options.output, options.paths);
   const warnings: string[] = [];
-  const log = openDamaged(options, stage(0), (message) => warnings.push(message));
+  const log = options.parts
+    ? new FileLog(options.parts)
+    : openDamaged(options, stage(0), (message) => warnings.push(message));
   try {
     const { damage } = log;
     if (log.records === 0 && damage.length > 0) {

@@ -30,8 +30,9 @@ export function extensionList(formats: readonly string[]): string {
   return `.${formats.slice(0, -1).join(', .')} or .${formats.at(-1)}`;
 }
 
-export function exportFormatOf(file: string): ExportFormat {
-  const format = EXPORT_FORMATS.find((format) => format === extensionOf(file));
+/** The format that a file's name asks for, or else `fallback`. */
+export function exportFormatOf(file: string, fallback?: ExportFormat): ExportFormat {
+  const format = EXPORT_FORMATS.find((format) => format === extensionOf(file)) ?? fallback;
   if (format) return format;
   throw new LogdeckError(
     'usage',
