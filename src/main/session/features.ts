@@ -5,6 +5,7 @@ import { logsFeature } from '../logs/feature';
 import { profilesFeature } from '../profiles/feature';
 import { queryFeature } from '../query/feature';
 import { replayFeature } from '../replay/feature';
+import { toolsFeature } from '../tools/feature';
 import { viewFeature } from '../view/feature';
 
 export const FEATURES = [
@@ -16,4 +17,5 @@ export const FEATURES = [
   captureFeature,
   demoFeature,
   replayFeature,
+  toolsFeature,
 ];

@@ -8,12 +8,14 @@ import { profileFeature } from '../profile/feature';
 import { recordsFeature } from '../records/feature';
 import { startFeature } from '../start/feature';
 import { timelineFeature } from '../timeline/feature';
+import { toolsFeature } from '../tools/feature';
 import { transportFeature } from '../transport/feature';
 import type { Feature } from './feature';
 
 /** Where two fill the same slot, they appear in this order. */
 export const FEATURES: Feature[] = [
   openFeature,
+  toolsFeature,
   filterFeature,
   profileFeature,
   partsFeature,

@@ -5,6 +5,7 @@ import { logsRequests, type LogsState } from './logs';
 import { profilesRequests, type ProfilesState } from './profiles';
 import { queryRequests, type QueryState } from './query';
 import { replayRequests, type ReplayState } from './replay';
+import { toolsRequests, type ToolsState } from './tools';
 import { viewRequests, type ViewState } from './view';
 
 /** Everything that a window can ask of the engine. */
@@ -16,6 +17,7 @@ export const REQUESTS = {
   ...profilesRequests,
   ...queryRequests,
   ...replayRequests,
+  ...toolsRequests,
   ...viewRequests,
 };
 
@@ -26,4 +28,5 @@ export type State = AppState &
   ProfilesState &
   QueryState &
   ReplayState &
+  ToolsState &
   ViewState;
