@@ -1,8 +1,9 @@
-import { Columns3, Funnel } from 'lucide-react';
+import { ChartLine, Columns3, Funnel } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TreeNode } from '../../shared/decode/field-tree';
 import { act } from '../engine/call';
 import { useEngine } from '../engine/state';
+import { plotSource } from '../plots/plot-source';
 import { IconButton } from '../ui/Button';
 
 /** What a field of the profile can become. */
@@ -28,6 +29,16 @@ export function FieldActions({ node, tabIndex }: { node: TreeNode; tabIndex: num
         tabIndex={tabIndex}
         onClick={() => act('columns.toggle', { path })}
       />
+      {node.isNumeric && (
+        <IconButton
+          small
+          icon={ChartLine}
+          className="lasting"
+          label={`Plot ${path}`}
+          tabIndex={tabIndex}
+          onClick={() => plotSource({ field: path })}
+        />
+      )}
     </span>
   );
 }

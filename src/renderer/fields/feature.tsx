@@ -9,6 +9,7 @@ import { useEngine } from '../engine/state';
 import { useReply } from '../engine/use-reply';
 import { createByteSelection, useByteSelection } from '../inspector/byte-selection';
 import { useCurrentRecord } from '../inspector/current-record';
+import { sourceDrag } from '../plots/source-drag';
 import { nameBytes } from '../profile/commands';
 import { editProfileFile } from '../profile/profile-file';
 import type { Feature } from '../shell/feature';
@@ -74,6 +75,7 @@ function RecordFields(): ReactNode {
           tree={tree}
           selection={useByteSelection}
           actions={(node, tabIndex) => <FieldActions node={node} tabIndex={tabIndex} />}
+          dragProps={({ path, isNumeric }) => (isNumeric ? sourceDrag({ field: path }) : {})}
         />
       )}
       {tree === null && <NoFields />}

@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandControls';
+import { useEngine } from '../engine/state';
+import { useReply } from '../engine/use-reply';
+import { useViewport } from '../timeline/viewport';
+import { ErrorNote } from '../ui/ErrorNote';
+import { useSize } from '../ui/use-size';
+import { PLOT_COMMANDS, useShowsStatistics } from './commands';
+import { PathPane } from './PathPane';
+import { ReadingsProvider } from './Readings';
+import { useIsDragging, useSourceDrop } from './source-drag';
+import { StatisticsTable } from './StatisticsTable';
+import { TimePanes } from './TimePanes';
+import { toRange } from './to-range';
+
+const MAX_COLUMNS = 2048;
+
+function Statistics(): ReactNode {
+  const range = useEngine(({ playOptions }) => playOptions.range);
+  return useShowsStatistics() && <StatisticsTable selected={range} />;
+}
+
+function Tools(): ReactNode {
+  return (
+    <div className="plots-tools">
+      <CommandButton small command={PLOT_COMMANDS.add} />
+      <CommandButton small command={PLOT_COMMANDS.statistics} aria-pressed={useShowsStatistics()} />
+    </div>
+  );
+}
+
+function NewPlotTarget({ to }: { to: number }): ReactNode {
+  const drop = useSourceDrop(to);
+  return (
+    useIsDragging() && (
+      <div className="plots-new" {...drop}>
+        Drop here for a new plot
+      </div>
+    )
+  );
+}
+
+/** All plots draw from one reply, so a zoom is one request however many they are. */
+export function Plots(): ReactNode {
+  const [sizeRef, { width, height }] = useSize();
+  const plots = useEngine((state) => state.plots);
+  const revision = useEngine(({ plotData }) => plotData.revision);
+  const view = { ...toRange(useViewport()), columns: Math.min(width, MAX_COLUMNS) };
+  const { value: traces, failure } = useReply(
+    'plots.traces',
+    width > 0 && height > 0 ? view : undefined,
+    revision,
+  );
+  const paths = plots.flatMap(({ view }, k) => (view === 'xy' ? [k] : []));
+  return (
+    <section className="plots" aria-label="Plots" ref={sizeRef}>
+      <ErrorNote failure={failure} />
+      <ReadingsProvider>
+        <div className="plots-panes">
+          {paths.length < plots.length ? (
+            <TimePanes plots={plots} traces={traces}>
+              <Tools />
+            </TimePanes>
+          ) : (
+            <Tools />
+          )}
+          {paths.length > 0 && (
+            <div className="path-panes">
+              {paths.map((index) => (
+                <PathPane key={index} plots={plots} index={index} traces={traces} />
+              ))}
+            </div>
+          )}
+        </div>
+      </ReadingsProvider>
+      <Statistics />
+      <NewPlotTarget to={plots.length} />
+    </section>
+  );
+}

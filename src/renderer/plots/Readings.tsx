@@ -1,0 +1,17 @@
+import { createContext, type ReactNode } from 'react';
+import type { Reply } from '../engine/call';
+import { useEngine } from '../engine/state';
+import { usePlayheadPlace } from '../engine/use-playhead-place';
+import { useReply } from '../engine/use-reply';
+
+const INTERVAL_MS = 60;
+
+/** Each series' value at the playhead. */
+export const Readings = createContext<Reply<'plots.readings'> | undefined>(undefined);
+
+/** Only what shows a reading is rendered again as the playhead moves. */
+export function ReadingsProvider({ children }: { children: ReactNode }): ReactNode {
+  const revision = useEngine(({ plotData }) => plotData.revision);
+  const { value } = useReply('plots.readings', usePlayheadPlace(INTERVAL_MS), revision);
+  return <Readings value={value}>{children}</Readings>;
+}

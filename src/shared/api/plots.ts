@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import type { TimeRange } from '../playback/play-options';
+import { MAX_PLOTS, plotsSchema, sourceSchema, type Plot, type Source } from '../plots/plot';
+import type { Statistics } from '../plots/statistics';
+import type { Trace } from '../plots/trace';
+import { request } from './contract';
+import { count, nanos, output, timeRange } from './schemas';
+
+const MAX_IMAGE_BYTES = 16 * 2 ** 20;
+
+export interface SeriesLabel {
+  /** Finds the series in a reply. */
+  key: string;
+  source: Source;
+  name: string;
+  color: number;
+  unit?: string;
+  /** Makes its values states, by name. */
+  labels?: Record<string, string>;
+  /** Why it has no points, such as a profile that lacks the field. */
+  error?: string;
+}
+
+export interface PlotPane {
+  view: Plot['view'];
+  series: SeriesLabel[];
+}
+
+export interface PlotsState {
+  plots: PlotPane[];
+  /** `revision` changes when a series has. `scanning` is the share of the log read, until it is all. */
+  plotData: { revision: number; scanning?: number };
+}
+
+export type BySeries<T> = Record<string, T | undefined>;
+
+/** The traces of one view, whose times count from its start. */
+export interface Traces extends TimeRange {
+  bySeries: BySeries<Trace>;
+}
+
+const plot = count.max(MAX_PLOTS);
+
+export const plotsRequests = {
+  /** `to` is a plot, or one past the last for a new one. Without it, like joins like. */
+  'plots.add': request(z.object({ sources: z.array(sourceSchema).min(1), to: plot.optional() })),
+  'plots.set': request(plotsSchema),
+  /** An XY plot's path is under the key of its second series. */
+  'plots.traces': request(timeRange.extend({ columns: count.min(1).max(4096) })).replies<Traces>(),
+  /** Each series' latest point at a place of the playhead. */
+  'plots.readings': request(z.object({ time: nanos, record: count })).replies<
+    BySeries<{ value: number; text: string }>
+  >(),
+  'plots.statistics': request(timeRange).replies<BySeries<Statistics>>(),
+  'plots.saveCsv': request(output.extend({ plot, range: timeRange })).replies<{ rows: number }>(),
+  'plots.savePng': request(
+    output.extend({
+      image: z.instanceof(Uint8Array).refine((png) => png.length <= MAX_IMAGE_BYTES),
+    }),
+  ),
+};

@@ -1,0 +1,54 @@
+import type { Log } from '../binlog/log';
+import { textCell } from '../convert/text-cell';
+import type { Decoder } from '../decode/decoder';
+import type { TimeRange } from '../playback/play-options';
+import type { Progress } from '../progress';
+import { recordSpan } from '../query/selection';
+import { formatTime } from '../time';
+import type { Source } from './plot';
+import { Sampler } from './sampler';
+import { stretches, walkIds } from '../query/walk-ids';
+
+export interface CsvColumn {
+  source: Source;
+  name: string;
+}
+
+/**
+ * Writes every point in the range, unreduced: a row for each record that gives one, with empty cells
+ * for the series that it is not part of. Gives the number of rows.
+ */
+export function writeCsv(
+  log: Log,
+  { columns, decoder, range }: { columns: CsvColumn[]; decoder?: Decoder; range: TimeRange },
+  write: (line: string) => void,
+  progress: Progress,
+): number {
+  const samplers = columns.map(({ source }) => new Sampler({ source }, decoder));
+  const headings = columns.map(({ name }, k) =>
+    samplers[k].unit ? `${name} (${samplers[k].unit})` : name,
+  );
+  write(`${['n', 'time', ...headings].map(textCell).join()}\n`);
+
+  const [first, end] = recordSpan(log, range);
+  const start = samplers.some(({ looksBack }) => looksBack) ? 0 : first;
+  const isPlotted = (id: number): true | undefined =>
+    samplers.some(({ holds }) => holds(id)) || undefined;
+  let rows = 0;
+  for (const stretch of stretches(log, start, end)) {
+    progress((stretch[0] - start) / (end - start));
+    walkIds(log, stretch, isPlotted, (cursor) => {
+      const taken = samplers.map((sampler) => sampler.holds(cursor.id) && sampler.take(cursor));
+      if (cursor.n < first || !taken.includes(true)) return;
+      const { time } = cursor;
+      if (time < range.from || time >= range.to) return;
+      const cells = samplers.map((sampler, k) => {
+        const text = taken[k] ? sampler.text(cursor) : '';
+        return Number.isFinite(Number(text)) ? text : textCell(text);
+      });
+      write(`${cursor.n},${formatTime(time)},${cells.join()}\n`);
+      rows++;
+    });
+  }
+  return rows;
+}
