@@ -1,12 +1,15 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import profile from '../../../resources/demo-profile.yaml?raw';
+import setUp from '../../../resources/demo-workspace.json';
 import { fromSeconds, SECOND } from '../../shared/time';
+import { formatWorkspace, workspaceSchema } from '../../shared/workspace/workspace';
 import { userFolder } from '../files/user-folders';
 import { LogWriter } from '../logs/log-writer';
+import { workspaceBeside } from '../workspace/workspace-files';
 import { ROVER_MESSAGES, ROVER_SECONDS } from './rover';
 
-export const DEMO_PROFILE = 'rover.yaml';
+const PROFILE_FILE = 'rover.yaml';
 const TICKS_PER_SECOND = 100;
 const PARTS = 3;
 
@@ -17,7 +20,7 @@ function seededNoise(): () => number {
   return () => 2 * (uniform() + uniform() + uniform());
 }
 
-/** The demo's folder, which is filled at first use. */
+/** The demo's folder, which is filled at first use: its parts, its profile and its workspace. */
 export function writeDemo(): string {
   const folder = userFolder('cache', 'demo');
   if (existsSync(folder)) return folder;
@@ -41,7 +44,12 @@ export function writeDemo(): string {
     }
   }
   writer.close();
-  writeFileSync(join(draft, DEMO_PROFILE), profile);
+  writeFileSync(join(draft, PROFILE_FILE), profile);
+  const workspace = workspaceSchema.parse({
+    ...setUp,
+    profile: { source: PROFILE_FILE, text: profile },
+  });
+  writeFileSync(workspaceBeside(writer.files[0]), formatWorkspace(workspace));
   renameSync(draft, folder);
   return folder;
 }

@@ -30,15 +30,13 @@ function contentOf(
   if (leaves.length === 0) return { preview: previewPayload(cursor), values: [], hasMore: false };
   const prefix =
     nodes[0].path.length - nodes[0].name.length - (nodes[0].path.endsWith('`') ? 2 : 0);
-  const values = leaves
-    .slice(0, most)
-    .map(({ path, text, note, isNumeric }): LatestValue => ({
-      path,
-      name: path.slice(prefix),
-      text,
-      note,
-      isNumeric,
-    }));
+  const values = leaves.slice(0, most).map(({ path, text, note, isNumeric }): LatestValue => ({
+    path,
+    name: path.slice(prefix),
+    text,
+    note,
+    isNumeric,
+  }));
   return { values, hasMore: leaves.length > FEW_VALUES };
 }
 
