@@ -2,7 +2,9 @@
 export const JOB_GROUPS = {
   capture: () => import('../capture/jobs'),
   convert: () => import('../convert/jobs'),
+  dropouts: () => import('../dropouts/jobs'),
   logs: () => import('../logs/jobs'),
+  plots: () => import('../plots/jobs'),
   query: () => import('../query/jobs'),
   tools: () => import('../tools/jobs'),
   view: () => import('../view/jobs'),

@@ -1,8 +1,12 @@
+import { dropoutsFeature } from '../dropouts/feature';
 import { fieldsFeature } from '../fields/feature';
 import { filterFeature } from '../filter/feature';
 import { idsFeature } from '../ids/feature';
+import { latestFeature } from '../latest/feature';
+import { marksFeature } from '../marks/feature';
 import { openFeature } from '../open/feature';
 import { partsFeature } from '../parts/feature';
+import { plotsFeature } from '../plots/feature';
 import { problemsFeature } from '../problems/feature';
 import { profileFeature } from '../profile/feature';
 import { recordsFeature } from '../records/feature';
@@ -10,6 +14,7 @@ import { startFeature } from '../start/feature';
 import { timelineFeature } from '../timeline/feature';
 import { toolsFeature } from '../tools/feature';
 import { transportFeature } from '../transport/feature';
+import { workspaceFeature } from '../workspace/feature';
 import type { Feature } from './feature';
 
 /** Where two fill the same slot, they appear in this order. */
@@ -21,9 +26,14 @@ export const FEATURES: Feature[] = [
   partsFeature,
   idsFeature,
   fieldsFeature,
+  plotsFeature,
+  marksFeature,
+  dropoutsFeature,
+  latestFeature,
   problemsFeature,
   recordsFeature,
   startFeature,
   timelineFeature,
   transportFeature,
+  workspaceFeature,
 ];

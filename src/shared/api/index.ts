@@ -1,30 +1,43 @@
 import { appRequests, type AppState } from './app';
 import { captureRequests, type CaptureState } from './capture';
 import { demoRequests } from './demo';
+import { dropoutsRequests, type DropoutsState } from './dropouts';
+import { latestRequests } from './latest';
 import { logsRequests, type LogsState } from './logs';
+import { marksRequests, type MarksState } from './marks';
+import { plotsRequests, type PlotsState } from './plots';
 import { profilesRequests, type ProfilesState } from './profiles';
 import { queryRequests, type QueryState } from './query';
 import { replayRequests, type ReplayState } from './replay';
 import { toolsRequests, type ToolsState } from './tools';
 import { viewRequests, type ViewState } from './view';
+import { workspaceRequests } from './workspace';
 
 /** Everything that a window can ask of the engine. */
 export const REQUESTS = {
   ...appRequests,
   ...captureRequests,
   ...demoRequests,
+  ...dropoutsRequests,
+  ...latestRequests,
   ...logsRequests,
+  ...marksRequests,
+  ...plotsRequests,
   ...profilesRequests,
   ...queryRequests,
   ...replayRequests,
   ...toolsRequests,
   ...viewRequests,
+  ...workspaceRequests,
 };
 
 /** Everything that a window is kept told of, in slices that are sent when they change. */
 export type State = AppState &
   CaptureState &
+  DropoutsState &
   LogsState &
+  MarksState &
+  PlotsState &
   ProfilesState &
   QueryState &
   ReplayState &
