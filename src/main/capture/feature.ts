@@ -12,7 +12,7 @@ import { storedGapAnnotations } from './gap-annotations';
 import { readConnectionFile } from './read-connection-file';
 import { SessionCapture } from './session-capture';
 import { SessionPreview } from './session-preview';
-import { configOf, defaultFolder, sourcesOf } from './setup-config';
+import { configOf, defaultFolder } from './setup-config';
 
 const SETUPS_VERSION = 1;
 
@@ -57,12 +57,13 @@ export function captureFeature(session: Session): Feature<typeof captureRequests
       'capture.ports': listPorts,
       'capture.readConnection': ({ file }) => readConnectionFile(file),
       'capture.framingOf': ({ profile }) => loadProfile(profile).framing,
-      'capture.preview': ({ sources }) => preview.show(sources && sourcesOf(sources)),
+      'capture.preview': ({ sources }) => preview.show(sources),
       async 'capture.start'(setup) {
         const config = configOf(setup);
         await preview.show();
         if (capture) throw new LogdeckError('busy', 'A recording is running.', 'Stop it first.');
-        const started = (capture = new SessionCapture(session, config));
+        const profile = setup.sources.find((source) => source.profile)?.profile;
+        const started = (capture = new SessionCapture(session, config, profile));
         void started.ended.finally(() => {
           capture = undefined;
           state.touch('capture');

@@ -4,6 +4,7 @@ import type { CaptureStatus } from '../../shared/capture/capture-status';
 import { type Failure, fromFailure, LogdeckError } from '../../shared/errors';
 import { toSeconds } from '../../shared/time';
 import { plural } from '../../shared/units';
+import { activeProfile } from '../profiles/active-profile';
 import type { Session } from '../session/session';
 import { CaptureChild } from './capture-child';
 import { gapAnnotations } from './gap-annotations';
@@ -25,6 +26,8 @@ export class SessionCapture {
   constructor(
     private readonly session: Session,
     config: CaptureConfig,
+    /** What to read the recording with. */
+    private readonly profile?: string,
   ) {
     let settle!: (shown: Promise<void>) => void;
     this.begun = new Promise((resolve) => (settle = resolve));
@@ -68,6 +71,7 @@ export class SessionCapture {
     await session.open(files);
     this.shown = { opening: session.opening, parts: files.length };
     session.setRecording(true);
+    if (this.profile) activeProfile(session).use(this.profile);
   }
 
   private get isShown(): boolean {

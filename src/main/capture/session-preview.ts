@@ -1,7 +1,10 @@
 import type { PreviewStatus } from '../../shared/capture/preview-status';
-import type { Source } from '../../shared/devices/source';
+import type { SetupSource } from '../../shared/capture/setup';
+import { Decoder } from '../../shared/decode/decoder';
+import { loadProfile } from '../profiles/load-profile';
 import type { StatePublisher } from '../session/state-publisher';
 import { CaptureChild } from './capture-child';
+import { sourcesOf } from './setup-config';
 
 /** The capture dialog's preview. Only one runs at a time, since a serial port has one owner. */
 export class SessionPreview {
@@ -14,10 +17,14 @@ export class SessionPreview {
   }
 
   /** Ends the running preview, and once its devices are free begins one of `sources`, if given. */
-  async show(sources?: Source[]): Promise<void> {
+  async show(setups?: SetupSource[]): Promise<void> {
+    const sources = setups && sourcesOf(setups);
+    const profile = setups?.find((source) => source.profile)?.profile;
+    const decoder = profile ? new Decoder(loadProfile(profile)) : undefined;
     const request = ++this.requests;
     const publish = (status: PreviewStatus | null): void => {
       if (request !== this.requests) return;
+      for (const row of status?.rows ?? []) row.name = row.id ? decoder?.nameOf(row.id) : undefined;
       this.status = status;
       this.state.touch('capturePreview');
     };

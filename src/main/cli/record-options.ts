@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CaptureConfig, CaptureOutput } from '../../shared/capture/capture-config';
 import type { Source } from '../../shared/devices/source';
 import { LogdeckError } from '../../shared/errors';
@@ -10,9 +10,10 @@ import { readConnectionFile } from '../capture/read-connection-file';
 import { loadProfile } from '../profiles/load-profile';
 import { parsedBy, wholeNumber } from './arguments';
 import { addRemoteOptions } from './remote-options';
+import { aboveZero, withSplit, type SplitOptions } from './split-options';
 import { warn } from './terminal';
 
-export interface RecordOptions extends RemoteOptions {
+export interface RecordOptions extends RemoteOptions, SplitOptions {
   output?: string;
   force?: boolean;
   dir?: string;
@@ -23,9 +24,6 @@ export interface RecordOptions extends RemoteOptions {
   idOffset?: number[];
   keepMissed?: number;
   header?: Uint8Array;
-  splitSize?: number;
-  splitTime?: Nanos;
-  splitCount?: number;
   duration?: Nanos;
   count?: number;
   minFree?: number;
@@ -38,14 +36,6 @@ const MAX_FIRST_ID = 2 ** 31 - 1024;
 
 function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
-}
-
-function aboveZero<T extends number | bigint>(parse: (text: string) => T): (text: string) => T {
-  return (text) => {
-    const value = parsedBy(parse)(text);
-    if (value > 0) return value;
-    throw new InvalidArgumentError('It must be above 0.');
-  };
 }
 
 export function withRecordOptions(command: Command): Command {
@@ -82,9 +72,6 @@ export function withRecordOptions(command: Command): Command {
       id,
     )
     .option('--header <hex>', 'a user header', parsedBy(parseHex))
-    .option('--split-size <size>', 'the most bytes in a part', aboveZero(parseSize))
-    .option('--split-time <time>', 'the longest time in a part', aboveZero(parseTime))
-    .option('--split-count <n>', 'the most records in a part', wholeNumber(1))
     .option('--duration <time>', 'stop after this long', aboveZero(parseTime))
     .option('--count <n>', 'stop after this many records', wholeNumber(1))
     .option(
@@ -94,7 +81,7 @@ export function withRecordOptions(command: Command): Command {
     )
     .option('--no-reconnect', 'end when a device is lost, and fail when it is absent')
     .option('--json', 'print a summary as JSON');
-  addRemoteOptions(command);
+  addRemoteOptions(withSplit(command));
   return command;
 }
 

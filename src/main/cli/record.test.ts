@@ -235,6 +235,8 @@ describe('when the disk fails', () => {
     expect((await once(child, 'close'))[0]).toBe(1);
     expect(stderr).toContain(`Cannot write ${out}`);
     expect(recordsOf(out).length).toBeGreaterThan(100);
+    const info = JSON.parse((await cli('info', out, '--json')).stdout);
+    expect(info).toMatchObject({ records: recordsOf(out).length, damage: [] });
   });
 
   test('it stops rather than fill the disk', async () => {

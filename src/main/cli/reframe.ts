@@ -1,16 +1,14 @@
 import type { Command } from 'commander';
 import { LogdeckError } from '../../shared/errors';
 import { formatSize, plural } from '../../shared/units';
-import { checkOutput } from '../files/output';
 import { loadProfile } from '../profiles/load-profile';
 import { openLogs, wholeNumber, withLogs, withOutput, type LogOptions } from './arguments';
 import { inWorker } from './in-worker';
+import { outputOf, type OutputOptions } from './run-tool';
 import { selectionOf, withSelect, type SelectOptions } from './select-options';
 import { print, tell } from './terminal';
 
-interface ReframeOptions extends LogOptions, SelectOptions {
-  output: string;
-  force?: boolean;
+interface ReframeOptions extends LogOptions, SelectOptions, OutputOptions {
   frameId: number;
   keepMissed?: number;
   json?: boolean;
@@ -35,8 +33,7 @@ async function reframe(paths: string[], options: ReframeOptions): Promise<void> 
       : 'Say how to frame: --profile NAME|FILE.';
     throw new LogdeckError('usage', message);
   }
-  const output = { file: options.output, force: options.force };
-  checkOutput(output, paths);
+  const output = outputOf(options, paths);
   const selection = await selectionOf(options);
   const { parts } = openLogs(paths, options);
   const source = { framing, id: frameId, missedId: keepMissed };

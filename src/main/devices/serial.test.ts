@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { logBytes, record } from '../../shared/testing/binlog';
 import { cli, startCli } from '../testing/cli';
-import { HAS_SOCAT, plugIn, recorded, said } from '../testing/devices';
+import { plugIn, recorded, said } from '../testing/devices';
 import { tempFile, tempFolder } from '../testing/files';
+import { HAS_SOCAT } from '../testing/pty';
 import { deviceError } from './device-error';
 import { listLinuxPorts } from './list-ports';
 
 const paths = (folder = tempFolder()) => [join(folder, 'tty'), join(folder, 'out.binlog')];
 
-describe.skipIf(!HAS_SOCAT || process.platform !== 'linux')('over a pty', () => {
+describe.skipIf(!HAS_SOCAT)('over a pty', () => {
   test('waits for an absent port, notices an unplug with no write, and goes on at its return', async () => {
     const [tty, out] = paths();
     const command = startCli(['record', tty, '--profile', 'lines', '-o', out]);

@@ -1,27 +1,17 @@
 // Real ptys and loopback sockets. Each is closed when the running test ends.
-import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
 import { parseLog } from '../../shared/testing/binlog';
+import { openPty } from './pty';
 
-export const HAS_SOCAT = spawnSync('socat', ['-V']).status === 0;
+export { HAS_SOCAT } from './pty';
 
-/** A serial port at `path`, whose other end is the test. */
 export async function plugIn(path) {
-  const socat = spawn('socat', [`pty,raw,echo=0,link=${path}`, '-']);
-  const received = [];
-  socat.stdout.on('data', (chunk) => received.push(chunk));
-  const exited = once(socat, 'exit');
-  const unplug = async () => void (socat.kill(), await exited);
-  onTestFinished(unplug);
-  await expect.poll(() => existsSync(path)).toBe(true);
-  return {
-    write: (data) => socat.stdin.write(data),
-    received: () => Buffer.concat(received),
-    unplug,
-  };
+  const pty = await openPty(path);
+  onTestFinished(pty.unplug);
+  return pty;
 }
 
 export async function tcpServer(onClient, port = 0) {

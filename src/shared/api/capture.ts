@@ -40,7 +40,7 @@ export const captureRequests = {
     z.object({
       device: count,
       data: z
-        .instanceof(Uint8Array)
+        .instanceof(Uint8Array<ArrayBufferLike>)
         .refine(({ length }) => length <= MAX_SEND_BYTES, 'At most 64 KiB can be sent at once'),
     }),
   ),

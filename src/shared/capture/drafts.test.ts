@@ -2,6 +2,13 @@ import { expect, test } from 'vitest';
 import { UBX } from '../testing/frames';
 import { deviceDraft, deviceString } from './device-draft';
 import { framingDraft, parseFramingDraft } from './framing-draft';
+import {
+  BLANK_SOURCE,
+  DEMO_SETUP,
+  parseSetupDraft,
+  setupDraft,
+  withoutSource,
+} from './setup-draft';
 
 test.each([
   ['ser://COM3:250000:7:E:2 (xonxoff,rts=off)', 'serial'],
@@ -32,4 +39,16 @@ test("another mode's fields are left out, and a fault names its field", () => {
     path: 'packetSize',
     message: 'Frame bytes needs a whole number',
   });
+});
+
+test('a set-up comes back from the form unchanged, and a fault names its device', () => {
+  const draft = setupDraft(DEMO_SETUP);
+  expect(parseSetupDraft(draft)).toEqual(DEMO_SETUP);
+  const sources = [...draft.sources, BLANK_SOURCE];
+  expect(() => parseSetupDraft({ ...draft, sources })).toThrow('Device 2: No serial port');
+});
+
+test('removing a source keeps the chain of the others', () => {
+  const chain = [undefined, 0, 1, 2].map((after) => ({ ...BLANK_SOURCE, after }));
+  expect(withoutSource(chain, 1).map(({ after }) => after)).toEqual([undefined, 0, 1]);
 });

@@ -44,9 +44,10 @@ const FRAME_ROWS: Record<FramingMode, Row[]> = {
 
 const LENGTH_ROWS: Row[] = [
   ['length.type', 'Length type', INTEGER_TYPES],
-  ['length.offset', 'Length offset', 'number'],
+  ['length.offset', 'Length at', 'number'],
   ['length.add', 'Add to length', 'number', '0'],
   ['length.mask', 'Length mask', 'number', 'all'],
+  ['length.shift', 'Length shift', 'number', '0'],
 ];
 
 const CHECKSUM_ROWS: Row[] = [
@@ -65,7 +66,7 @@ const CRC_ROWS: Row[] = [
 
 const ID_ROWS: Row[] = [
   ['id.type', 'Id type', [NONE, ...INTEGER_TYPES]],
-  ['id.offset', 'Id offset', 'number'],
+  ['id.offset', 'Id at', 'number'],
   ['id.add', 'Add to id', 'number', '0'],
   ['id.mask', 'Id mask', 'number', 'all'],
   ['id.shift', 'Id shift', 'number', '0'],

@@ -6,6 +6,8 @@ import type { DeviceStatus } from './capture-status';
 export interface PreviewRow {
   n: number;
   id?: number;
+  /** What the profile calls the id. */
+  name?: string;
   time: Nanos;
   size: number;
   /** Its first bytes. */

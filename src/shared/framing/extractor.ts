@@ -124,18 +124,19 @@ export class Extractor {
     if (framer.unstuff) {
       if (this.unstuffed.length < size) this.unstuffed = new Uint8Array(2 * size);
       end = bodyEnd = framer.unstuff(bytes, start, bodyEnd, this.unstuffed);
-      // Senders put a delimiter before a frame too: that is padding, and neither frame nor fault.
-      if (end === 0) this.flushMissed();
-      if (end <= 0) return end === 0;
+      if (end < 0) return false;
       bytes = this.unstuffed;
       start = 0;
     }
-    if (!this.passes(bytes, start, bodyEnd)) return false;
+    // Senders of stuffed frames put a delimiter before them too, which is neither frame nor fault.
+    const isPadding = end === start;
+    if (!isPadding && !this.passes(bytes, start, bodyEnd)) return false;
 
     this.flushMissed();
+    const time = this.times.advanceTo(buffer.base + buffer.start + size - 1);
+    if (isPadding) return true;
     this.frames++;
     for (let i = 0; i < lastHeader.length; i++) lastHeader[i] = bytes[start + i];
-    const time = this.times.advanceTo(buffer.base + buffer.start + size - 1);
     this.sink.frame(this.idOf(bytes, start, bodyEnd), time, bytes, start, end);
     return true;
   }
