@@ -1,3 +1,4 @@
+import { captureFeature } from '../capture/feature';
 import { dropoutsFeature } from '../dropouts/feature';
 import { fieldsFeature } from '../fields/feature';
 import { filterFeature } from '../filter/feature';
@@ -10,6 +11,7 @@ import { plotsFeature } from '../plots/feature';
 import { problemsFeature } from '../problems/feature';
 import { profileFeature } from '../profile/feature';
 import { recordsFeature } from '../records/feature';
+import { replayFeature } from '../replay/feature';
 import { startFeature } from '../start/feature';
 import { timelineFeature } from '../timeline/feature';
 import { toolsFeature } from '../tools/feature';
@@ -20,6 +22,7 @@ import type { Feature } from './feature';
 /** Where two fill the same slot, they appear in this order. */
 export const FEATURES: Feature[] = [
   openFeature,
+  captureFeature,
   toolsFeature,
   filterFeature,
   profileFeature,
@@ -32,6 +35,7 @@ export const FEATURES: Feature[] = [
   latestFeature,
   problemsFeature,
   recordsFeature,
+  replayFeature,
   startFeature,
   timelineFeature,
   transportFeature,
