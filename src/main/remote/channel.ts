@@ -99,7 +99,7 @@ const CAUSES: Record<string, string> = {
 export function lost(error: unknown): LogdeckError {
   const { code = 'closed' } = error as NodeJS.ErrnoException;
   const cause = code.startsWith('ERR_SSL')
-    ? `The peer does not speak TLS 1.3 (${code}).`
+    ? `The peer does not speak TLS 1.3, or its bytes were changed on the way (${code}).`
     : (CAUSES[code] ?? `The connection failed (${code}).`);
   return new LogdeckError(LINK_LOST, cause);
 }

@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import type { Log } from '../../shared/binlog/log';
 import type { Part } from '../../shared/binlog/part';
 import type { TimeRule } from '../../shared/binlog/time-rule';
+import { LogdeckError } from '../../shared/errors';
 import { FileLog } from '../logs/file-log';
 import { LogFollower } from '../logs/log-follower';
 
@@ -14,6 +15,16 @@ export interface Growth {
   time?: TimeRule;
   /** The parts that have been started since `known`. */
   newParts(known: readonly string[]): string[];
+}
+
+/** The growth of a recording whose writer lists its parts. A part counts once it has its header. */
+export function listedParts(list: () => readonly string[], time?: TimeRule): Growth {
+  const hasBytes = (file: string) => statSync(file, { throwIfNoEntry: false })?.size;
+  const newParts = (known: readonly string[]): string[] => {
+    const had = new Set(known);
+    return list().filter((file) => !had.has(file) && hasBytes(file));
+  };
+  return { time, newParts };
 }
 
 /** The same for the same files in the same places, so that clients outlast a server's restart. */
@@ -39,7 +50,7 @@ export class Feed {
   ) {
     this.follower = new LogFollower(new FileLog(parts), growth?.time);
     this.stream = growth ? randomUUID() : streamOf(parts);
-    if (growth) this.timer = setInterval(() => this.refresh(), POLL_MS);
+    if (growth) this.timer = setInterval(() => this.refresh(), POLL_MS).unref();
   }
 
   get log(): Log {
@@ -77,9 +88,12 @@ export class Feed {
   private refresh(): void {
     const { follower, growth } = this;
     try {
-      if (growth && follower.refresh(growth.newParts(follower.log.files))) {
-        this.changes.emit('change');
+      const { records, files } = follower.log;
+      if (!growth || !follower.refresh(growth.newParts(files))) return;
+      if (follower.log.records < records) {
+        throw new LogdeckError('changed', 'Records that were shared have turned out to be damage.');
       }
+      this.changes.emit('change');
     } catch (error) {
       this.error = error;
       this.stopGrowing();

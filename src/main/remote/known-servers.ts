@@ -1,23 +1,12 @@
 import { z } from 'zod';
 import { LogdeckError } from '../../shared/errors';
-import type { KnownServer } from '../../shared/remote/share-status';
+import { knownServerSchema, type KnownServer } from '../../shared/remote/share-status';
 import { StoredFile } from '../files/stored-file';
 import { userFolder } from '../files/user-folders';
 
 const VERSION = 1;
 
-const schema = z.object({
-  servers: z
-    .array(
-      z.object({
-        address: z.string(),
-        fingerprint: z.string(),
-        info: z.string(),
-        trusted: z.boolean(),
-      }),
-    )
-    .default([]),
-});
+const schema = z.object({ servers: z.array(knownServerSchema).default([]) });
 
 /** Read anew for each use, since the window and commands all write it. */
 function load() {

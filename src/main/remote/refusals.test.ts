@@ -6,11 +6,12 @@ import { connect as connectRawTls } from 'node:tls';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MAX_PENDING_HANDSHAKES } from '../../shared/auth/limits';
 import { encodeJson } from '../../shared/remote/json-packet';
+import { tcpServer } from '../testing/devices';
 import { tempFile } from '../testing/files';
 import { Authenticator, partyFor } from './authenticator';
 import { readPrivateKey } from './key-files';
 import { signIn } from './sign-in';
-import { clientOf, HOST, listenOn, startShare } from './testing/share';
+import { clientOf, HOST, startShare } from './testing/share';
 import { acceptTls, connectTls, throwawayCertificate } from './tls';
 
 /** A TLS connection to the test's own server, with what was sent and heard on it. */
@@ -138,7 +139,8 @@ describe('a relay between two TLS connections', () => {
   /** Ends the client's TLS at a port of its own, and gives it to `handle`. */
   async function relay(handle) {
     const certificate = await throwawayCertificate();
-    return listenOn((socket) => void handle(acceptTls(socket, certificate)).catch(() => {}));
+    const onSocket = (socket) => handle(acceptTls(socket, certificate)).catch(() => {});
+    return (await tcpServer(onSocket)).port;
   }
 
   it('is found out by the client before it gives its name or password', async () => {

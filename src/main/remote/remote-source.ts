@@ -50,11 +50,15 @@ export function remoteSource(
   }
 
   return async (receiver, signal) => {
-    const { channel, server, close } = await connect(signal);
+    const { channel, server, close } = await connect(signal).catch((error) => {
+      // Silence from a server that has answered before is a bad link; otherwise, a wrong address.
+      if (!admittedBy || !hasCode(error, 'timeout')) throw error;
+      throw fromFailure({ ...toFailure(error), code: LINK_LOST });
+    });
     const onLoss = (error: unknown): void => {
       const { code, message, tip } = toFailure(error);
       const said = code === LINK_LOST ? `Lost ${server.address}. ${message}` : message;
-      if (!hasCode(error, 'cancelled')) receiver.closed(fromFailure({ code, message: said, tip }));
+      if (code !== 'cancelled') receiver.closed(fromFailure({ code, message: said, tip }));
     };
     const received = subscription
       .receive(channel, (id, time, data) => receiver.record(id, time, data))

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { hostname } from 'node:os';
 import type { SecureContext } from 'node:tls';
 import { PASSED } from '../../shared/auth/auth-message';
 import type { Identity } from '../../shared/auth/handshake-types';
@@ -49,35 +50,28 @@ export class ShareServer {
   private readonly visits = new Map<Channel, Promise<void>>();
   private readonly clients = new Map<Channel, Client>();
   private userCheck?: NodeJS.Timeout;
-  private feed?: Feed;
 
   private constructor(
     private readonly options: ShareServerOptions,
+    private readonly feed: Feed,
     private readonly certificate: SecureContext,
   ) {
     this.fingerprint = fingerprintOf(publicKeyOf(options.privateKey));
     this.pending = new PendingHandshakes(options.handshakeTimeoutMs);
   }
 
-  /**
-   * Takes the port, and then the feed, which it closes in the end. In that order, a port that is
-   * in use starts no capture.
-   */
-  static async start(options: ShareServerOptions, openFeed: () => Feed): Promise<ShareServer> {
-    const server = new ShareServer(options, await throwawayCertificate());
+  /** Takes over `feed`: it is closed with the server, or at once if that cannot start. */
+  static async start(options: ShareServerOptions, feed: Feed): Promise<ShareServer> {
+    const server = new ShareServer(options, feed, await throwawayCertificate());
     await server.listen();
-    try {
-      server.serve(openFeed());
-    } catch (error) {
-      server.listener.close();
-      throw error;
-    }
+    server.serve();
     return server;
   }
 
+  /** Where clients find it: by this machine's name, if it listens on every network. */
   get endpoint(): Endpoint {
     const { address, port } = this.listener.address() as AddressInfo;
-    return { host: address, port };
+    return { host: ['0.0.0.0', '::'].includes(address) ? hostname() : address, port };
   }
 
   get connected(): ConnectedUser[] {
@@ -97,7 +91,7 @@ export class ShareServer {
       for (const channel of this.visits.keys()) channel.drop(stopped);
     };
     this.listener.close();
-    this.feed?.finish();
+    this.feed.finish();
     const timer = setTimeout(dropAll, DRAIN_MS);
     await Promise.all(
       [...this.clients.keys()].flatMap((channel) => this.visits.get(channel) ?? []),
@@ -106,7 +100,7 @@ export class ShareServer {
     dropAll();
     await Promise.all(this.visits.values());
     clearInterval(this.userCheck);
-    this.feed?.close();
+    this.feed.close();
   }
 
   private async listen(): Promise<void> {
@@ -114,6 +108,7 @@ export class ShareServer {
     try {
       await once(this.listener.listen(listen), 'listening');
     } catch (error) {
+      this.feed.close();
       const { code = '', message } = error as NodeJS.ErrnoException;
       throw new LogdeckError(
         'listen',
@@ -123,14 +118,13 @@ export class ShareServer {
     }
   }
 
-  private serve(feed: Feed): void {
-    this.feed = feed;
+  private serve(): void {
     this.userCheck = setInterval(() => this.dropRemovedUsers(), USER_CHECK_MS);
     this.listener.on('error', (error) => this.tell('warning', error.message));
     this.listener.on('connection', (socket: Socket) => {
       const caller = { host: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 };
       const secure = acceptTls(socket, this.certificate);
-      const visit = this.attend(secure, caller, feed);
+      const visit = this.attend(secure, caller);
       this.visits.set(
         secure.channel,
         visit.finally(() => this.visits.delete(secure.channel)),
@@ -138,7 +132,7 @@ export class ShareServer {
     });
   }
 
-  private async attend(secure: SecureChannel, caller: Endpoint, feed: Feed): Promise<void> {
+  private async attend(secure: SecureChannel, caller: Endpoint): Promise<void> {
     const { channel } = secure;
     const address = formatEndpoint(caller);
     const endPending = this.pending.add(channel, caller.host);
@@ -152,7 +146,7 @@ export class ShareServer {
 
       const request = decodeJson(subscribeMessage, await channel.read(MAX_HANDSHAKE_MESSAGE_BYTES));
       if (!request) throw new LogdeckError('malformed', 'They sent no valid subscription.');
-      const delivery = new Delivery(channel, feed, request);
+      const delivery = new Delivery(channel, this.feed, request);
       if (this.clients.size >= MAX_CLIENTS) {
         await delivery.refuse(`The share has ${MAX_CLIENTS} clients, which is its limit.`);
       }

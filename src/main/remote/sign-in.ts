@@ -1,7 +1,7 @@
 import type { KeyObject } from 'node:crypto';
 import { hostname } from 'node:os';
 import type { AuthInput, AuthState } from '../../shared/auth/handshake-types';
-import { cancelled, hasCode, LogdeckError } from '../../shared/errors';
+import { cancelled, LogdeckError, toFailure } from '../../shared/errors';
 import { printable } from '../../shared/remote/json-packet';
 import { formatEndpoint, type ShareAddress } from '../../shared/remote/share-address';
 import type { ServerIdentity } from '../../shared/remote/share-status';
@@ -77,9 +77,10 @@ export async function signIn(options: SignInOptions): Promise<SignedIn | SignInQ
   } catch (error) {
     close();
     if (question) return { outcome: question, server };
-    if (!hasCode(error, LINK_LOST) && !hasCode(error, 'timeout')) throw error;
-    const message = `Cannot connect to ${server.address}. ${(error as Error).message}`;
-    throw new LogdeckError(LINK_LOST, message, 'Check the address, and that the share is running.');
+    const { code, message } = toFailure(error);
+    if (code !== LINK_LOST && code !== 'timeout') throw error;
+    const tip = 'Check the address, and that the share is running.';
+    throw new LogdeckError(code, `Cannot connect to ${server.address}. ${message}`, tip);
   } finally {
     clearDeadline();
   }

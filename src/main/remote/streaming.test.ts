@@ -63,9 +63,13 @@ describe('a shared log', () => {
     await Promise.all(checks);
   });
 
-  it.each(['', '?id=1-2'])('is resumed whole after each cut of the link (%j)', async (query) => {
+  it.each([
+    ['cut', '', false],
+    ['cut, under a filter', '?id=1-2', false],
+    ['garbled', '', true],
+  ])('is resumed whole whenever the link is %s', async (_, query, garble) => {
     const share = await startShare({ records: numbered(20_000, 100) });
-    const cable = await flakyCable(share.port, 400_001);
+    const cable = await flakyCable(share.port, 400_001, garble);
     const client = clientOf(share, { port: cable.port, query });
     for (let error; (error = await client.open());) expect(error.code).toBe('link');
     expect(cable.cuts).toBeGreaterThan(2);

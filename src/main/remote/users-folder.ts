@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PublicKey } from '../../shared/auth/handshake-types';
 import { checkUserName, isUserName } from '../../shared/auth/user-name';
@@ -16,6 +16,12 @@ export class UsersFolder {
     readonly folder: string,
     private readonly allowWeakRsa?: boolean,
   ) {}
+
+  /** Makes the folder, if there is none. */
+  create(): this {
+    onFile('create', this.folder, () => mkdirSync(this.folder, { recursive: true, mode: 0o700 }));
+    return this;
+  }
 
   /** Why `user` may not connect with `key`, if they may not. For the operator's eyes only. */
   objectionTo(user: string, key: PublicKey): string | undefined {

@@ -36,6 +36,20 @@ export function formatEndpoint({ host, port }: Endpoint): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
+/** The address for what a form holds. Each piece is checked, so that a fault is named by itself. */
+export function shareUrl(form: {
+  user: string;
+  server: string;
+  ids: string;
+  fromNow: boolean;
+}): string {
+  const { user, server, ids, fromNow } = form;
+  if (ids) parseIdRanges(ids);
+  const query = [ids && `id=${ids.replace(/\s/g, '')}`, fromNow && 'from=now'].filter(Boolean);
+  const endpoint = formatEndpoint(parseEndpoint(server));
+  return `logdeck://${checkUserName(user)}@${endpoint}${query.length ? '?' : ''}${query.join('&')}`;
+}
+
 /** Reads `logdeck://USER@HOST:PORT`, which may end in `?id=1,3-5`, `?from=now` or both. */
 export function parseShareAddress(url: string): ShareAddress {
   const match = /^logdeck:\/\/([^?]*)@([^@/?]*)\/?(?:\?(.*))?$/i.exec(url.trim());

@@ -1,16 +1,17 @@
+import { z } from 'zod';
 import type { IdRange } from '../query/selection';
 
-/** A server as a person is asked about it. */
-export interface ServerIdentity {
+export const knownServerSchema = z.object({
   /** `HOST:PORT`, as the client wrote it. */
-  address: string;
-  fingerprint: string;
-  info: string;
-}
+  address: z.string(),
+  fingerprint: z.string(),
+  info: z.string(),
+  trusted: z.boolean(),
+});
 
-export interface KnownServer extends ServerIdentity {
-  trusted: boolean;
-}
+export type KnownServer = z.infer<typeof knownServerSchema>;
+/** A server as a person is asked about it. */
+export type ServerIdentity = Omit<KnownServer, 'trusted'>;
 
 /** A key in the users folder: its fingerprint, or else why it cannot be used. */
 export interface KnownUser {

@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import { copyFileSync, mkdirSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { logBytes, record } from '../../../shared/testing/binlog';
 import { openLog } from '../../logs/open-log';
+import { tcpServer } from '../../testing/devices';
 import { tempFile, tempFolder } from '../../testing/files';
 import { Feed } from '../feed';
 import { readPrivateKey, writeKeyPair } from '../key-files';
@@ -48,7 +48,7 @@ export async function startShare({ records = numbered(5), password, port = 0, ..
     handshakeTimeoutMs: rest.handshakeTimeoutMs,
     onNotice: ({ text }) => notices.push(text),
   };
-  const server = await ShareServer.start(options, () => feed);
+  const server = await ShareServer.start(options, feed);
   onTestFinished(() => server.close());
   const said = () => notices.join('\n');
   return { keys, file, feed, records, server, port: server.endpoint.port, said };
@@ -71,25 +71,10 @@ export function clientOf(share, { user = 'ada', query = '', questions, port, ...
   return { records, open };
 }
 
-/** Listens on a loopback port until the running test ends. */
-export async function listenOn(onSocket) {
-  const sockets = [];
-  const listener = createServer((socket) => {
-    sockets.push(socket.on('error', () => {}));
-    onSocket(socket);
-  });
-  await once(listener.listen(0, HOST), 'listening');
-  onTestFinished(() => {
-    listener.close();
-    for (const socket of sockets) socket.destroy();
-  });
-  return listener.address().port;
-}
-
-/** A cable to `port` that breaks whenever `limit` bytes have come down it. */
-export async function flakyCable(port, limit) {
-  const cable = { cuts: 0, port: 0 };
-  cable.port = await listenOn((near) => {
+/** A cable to `port` that breaks whenever `limit` bytes have come down it, or then garbles them. */
+export async function flakyCable(port, limit, garble = false) {
+  const cable = { cuts: 0 };
+  const listener = await tcpServer((near) => {
     const far = connect(port, HOST).on('error', () => near.end());
     let left = limit;
     near.on('close', () => far.destroy()).pipe(far);
@@ -99,8 +84,9 @@ export async function flakyCable(port, limit) {
       if ((left -= chunk.length) > 0) return;
       cable.cuts++;
       far.destroy();
-      near.end();
+      if (garble) near.write(Buffer.alloc(40_000, 0x17));
+      else near.end();
     });
   });
-  return cable;
+  return Object.assign(cable, { port: listener.port });
 }
