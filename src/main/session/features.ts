@@ -8,6 +8,7 @@ import { marksFeature } from '../marks/feature';
 import { plotsFeature } from '../plots/feature';
 import { profilesFeature } from '../profiles/feature';
 import { queryFeature } from '../query/feature';
+import { remoteFeature } from '../remote/feature';
 import { replayFeature } from '../replay/feature';
 import { toolsFeature } from '../tools/feature';
 import { viewFeature } from '../view/feature';
@@ -25,6 +26,7 @@ export const FEATURES = [
   latestFeature,
   marksFeature,
   plotsFeature,
+  remoteFeature,
   replayFeature,
   toolsFeature,
   workspaceFeature,

@@ -12,6 +12,7 @@ import { problemsFeature } from '../problems/feature';
 import { profileFeature } from '../profile/feature';
 import { recordsFeature } from '../records/feature';
 import { replayFeature } from '../replay/feature';
+import { shareFeature } from '../share/feature';
 import { startFeature } from '../start/feature';
 import { timelineFeature } from '../timeline/feature';
 import { toolsFeature } from '../tools/feature';
@@ -24,6 +25,7 @@ export const FEATURES: Feature[] = [
   openFeature,
   captureFeature,
   toolsFeature,
+  shareFeature,
   filterFeature,
   profileFeature,
   partsFeature,

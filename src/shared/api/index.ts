@@ -8,6 +8,7 @@ import { marksRequests, type MarksState } from './marks';
 import { plotsRequests, type PlotsState } from './plots';
 import { profilesRequests, type ProfilesState } from './profiles';
 import { queryRequests, type QueryState } from './query';
+import { remoteRequests, type RemoteState } from './remote';
 import { replayRequests, type ReplayState } from './replay';
 import { toolsRequests, type ToolsState } from './tools';
 import { viewRequests, type ViewState } from './view';
@@ -25,6 +26,7 @@ export const REQUESTS = {
   ...plotsRequests,
   ...profilesRequests,
   ...queryRequests,
+  ...remoteRequests,
   ...replayRequests,
   ...toolsRequests,
   ...viewRequests,
@@ -40,6 +42,7 @@ export type State = AppState &
   PlotsState &
   ProfilesState &
   QueryState &
+  RemoteState &
   ReplayState &
   ToolsState &
   ViewState;
