@@ -1,36 +1,18 @@
-import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { HAS_SOCAT, openPty } from '../src/main/testing/pty';
-import { logBytes, parseLog, record } from '../src/shared/testing/binlog';
+import { logBytes, record } from '../src/shared/testing/binlog';
+import {
+  barOf,
+  button,
+  dialogOf,
+  field,
+  openDialog,
+  recordedTexts,
+  tcpServer,
+} from './capture-kit';
 import { currentRow, expect, statusBar, test } from './fixtures';
-
-const dialogOf = (page) => page.getByRole('dialog', { name: 'Capture' });
-const barOf = (page) => page.getByRole('region', { name: 'Capture', exact: true });
-const button = (within, name) => within.getByRole('button', { name, exact: true });
-const field = (within, name) => within.getByLabel(name, { exact: true });
-
-const recordedTexts = (folder) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith('.binlog'))
-    .sort()
-    .flatMap((name) => parseLog(readFileSync(join(folder, name))))
-    .map(({ data }) => Buffer.from(data).toString());
-
-async function tcpServer() {
-  const server = createServer().listen(0, '127.0.0.1').unref();
-  await once(server, 'listening');
-  const client = once(server, 'connection').then(([socket]) => socket.on('error', () => {}));
-  return { port: String(server.address().port), client };
-}
-
-async function openDialog(page, folder) {
-  await page.keyboard.press('ControlOrMeta+e');
-  await field(dialogOf(page), 'Record into').fill(folder);
-  return dialogOf(page);
-}
 
 test('previews and records a serial port, through an unplug', async ({ launch, folder }) => {
   test.skip(!HAS_SOCAT, 'It needs Linux and socat.');
@@ -144,48 +126,6 @@ test('reads a connection file, and says in the dialog why a device fails', async
   await expect(dialog).toContainText('channel.0.from is not used');
   await button(dialog, 'Start recording').click();
   await expect(dialog.getByRole('alert')).toContainText('in use by another program');
-});
-
-test('a crashed window costs no record, and quitting asks first', async ({
-  launch,
-  folder,
-  host,
-}) => {
-  test.skip(host !== 'desktop', 'Only the desktop app can be quit.');
-  const { port, client } = await tcpServer();
-  const { page, electron } = await launch();
-  const dialog = await openDialog(page, folder);
-  await field(dialog, 'Source').selectOption('TCP client');
-  await field(dialog, 'Port').fill(port);
-  await field(dialog, 'Framing').selectOption('lines');
-  await button(dialog, 'Start recording').click();
-  await expect(barOf(page)).toContainText('connected');
-  await expect
-    .poll(() =>
-      electron.evaluate(({ powerSaveBlocker }) =>
-        [0, 1].some((id) => powerSaveBlocker.isStarted(id)),
-      ),
-    )
-    .toBe(true);
-
-  const asked = await electron.evaluate(
-    ({ dialog, BrowserWindow }) =>
-      new Promise((resolve) => {
-        dialog.showMessageBox = async (_, { detail, cancelId }) => (
-          resolve(detail),
-          { response: cancelId }
-        );
-        BrowserWindow.getAllWindows()[0].close();
-      }),
-  );
-  expect(asked).toContain('A recording is running');
-
-  await electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.forcefullyCrashRenderer(),
-  );
-  const lines = Array.from({ length: 1000 }, (_, k) => `line ${k}\n`);
-  (await client).write(lines.join(''));
-  await expect.poll(() => recordedTexts(folder)).toEqual(lines);
 });
 
 test('replays what the playhead plays, following pause, step and seek', async ({

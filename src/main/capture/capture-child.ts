@@ -15,11 +15,13 @@ export class CaptureChild<Status> {
   private readonly child: ChildProcess;
 
   constructor(assignment: Assignment, events: ChildEvents<Status>) {
+    const { sources } = assignment.kind === 'record' ? assignment.config : assignment;
+    const readsStdin = sources.some(({ device }) => device.trim() === '-');
     this.child = fork(bundlePath('capture-process.js'), {
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
       execArgv: [],
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+      stdio: [readsStdin ? 'inherit' : 'ignore', 'ignore', 'inherit', 'ipc'],
     });
     let failure: Failure | undefined = {
       code: 'crashed',

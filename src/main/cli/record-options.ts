@@ -9,7 +9,6 @@ import { parseSize, plural } from '../../shared/units';
 import { readConnectionFile } from '../capture/read-connection-file';
 import { loadProfile } from '../profiles/load-profile';
 import { parsedBy, wholeNumber } from './arguments';
-import { addRemoteOptions } from './remote-options';
 import { aboveZero, withSplit, type SplitOptions } from './split-options';
 import { warn } from './terminal';
 
@@ -38,14 +37,11 @@ function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
-export function withRecordOptions(command: Command): Command {
+/** Adds the options that say how to frame and where to record. */
+export function withCaptureOptions(command: Command): Command {
   const id = wholeNumber(1, MAX_FIRST_ID);
   const inFolder = ['dir', 'prefix', 'splitSize', 'splitTime', 'splitCount'];
   command
-    .argument(
-      '[device...]',
-      'a serial port, tcp://, tcp-listen://, udp://, file://, binlog://, logdeck://, demo://, a PIP device string, or -',
-    )
     .addOption(new Option('-o, --output <file>', 'record into one file').conflicts(inFolder))
     .option('--force', 'replace an existing output')
     .option('--dir <folder>', "record into a folder, with PIP's file names")
@@ -79,10 +75,8 @@ export function withRecordOptions(command: Command): Command {
       'stop when only this much of the disk is free (default: 64MB)',
       parsedBy(parseSize),
     )
-    .option('--no-reconnect', 'end when a device is lost, and fail when it is absent')
-    .option('--json', 'print a summary as JSON');
-  addRemoteOptions(withSplit(command));
-  return command;
+    .option('--no-reconnect', 'end when a device is lost, and fail when it is absent');
+  return withSplit(command);
 }
 
 function outputOf(options: RecordOptions): CaptureOutput {

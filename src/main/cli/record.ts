@@ -1,16 +1,26 @@
 import type { Command } from 'commander';
-import type { CaptureStatus, DeviceStatus } from '../../shared/capture/capture-status';
+import type { CaptureStatus } from '../../shared/capture/capture-status';
 import { formatTime } from '../../shared/time';
 import { formatSize, plural } from '../../shared/units';
 import { Capture } from '../capture/capture';
 import { checkOutput } from '../files/output';
-import { captureConfigOf, withRecordOptions, type RecordOptions } from './record-options';
+import { captureConfigOf, withCaptureOptions, type RecordOptions } from './record-options';
+import { addRemoteOptions } from './remote-options';
+import { reportLink } from './report-link';
 import { StatusLine } from './status-line';
 import { print, tell, warn } from './terminal';
 import { untilSignal } from './until-signal';
 
 export function define(command: Command): void {
-  withRecordOptions(command).description('record devices into a log').action(record);
+  withCaptureOptions(command)
+    .description('record devices into a log')
+    .argument(
+      '[device...]',
+      'a serial port, tcp://, tcp-listen://, udp://, file://, binlog://, logdeck://, demo://, a PIP device string, or -',
+    )
+    .option('--json', 'print a summary as JSON')
+    .action(record);
+  addRemoteOptions(command);
 }
 
 function describeCounts({ records, bytes, missedBytes, badChecksums }: CaptureStatus): string {
@@ -26,13 +36,6 @@ function describeProgress(status: CaptureStatus): string {
       ? `Waiting for ${plural(down, 'device')}`
       : 'Recording';
   return `${mode}: ${formatTime(status.time, 0)} s, ${describeCounts(status)}`;
-}
-
-function reportLink({ device, state, problem, address }: DeviceStatus): void {
-  if (state === 'open') tell(address ? `Listening on ${address}` : `Reading ${device}`);
-  if (!problem) return;
-  const retry = `${problem.tip ?? ''} Trying again every second.`.trimStart();
-  warn(state === 'retrying' ? `${problem.message} ${retry}` : problem.message);
 }
 
 function reportEnd(status: CaptureStatus, { json, keepMissed }: RecordOptions): void {
