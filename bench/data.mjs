@@ -98,8 +98,8 @@ function writeRecords(file, fileHeader, source, headerOf) {
 }
 
 /** An indexed MCAP file with a channel for each of 16 ids, uncompressed. */
-export async function startMcap(sink) {
-  const writer = new McapWriter({ writable: sink, useChunks: true });
+export async function startMcap(sink, Writer = McapWriter) {
+  const writer = new Writer({ writable: sink, useChunks: true });
   await writer.start({ profile: '', library: 'bench' });
   const channels = [];
   for (let id = 1; id <= 16; id++) {

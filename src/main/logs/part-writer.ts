@@ -9,6 +9,8 @@ import { formatCount } from '../../shared/units';
 import { fileError, onFile } from '../files/file-error';
 
 const BUFFER_BYTES = 256 * 1024;
+/** Up to this size, copying word by word is faster than making a view to copy from. */
+const WORDWISE_BYTES = 160;
 
 export interface PartWriterOptions {
   userHeader?: Uint8Array;
@@ -53,28 +55,29 @@ export class PartWriter {
   /** Any id and an empty payload are taken, so that what a log holds can be copied faithfully. */
   append(id: number, sec: number, nsec: number, payload: Uint8Array): void {
     const size = payload.length;
-    if (size > MAX_PAYLOAD_BYTES || (id | 0) !== id || (sec | 0) !== sec)
-      this.refuse(id, sec, size);
-    if (this.filled + RECORD_HEADER_BYTES + size > BUFFER_BYTES || this.descriptor === undefined) {
-      this.flush();
-    }
-    const { view, filled } = this;
-    view.setInt32(filled, id, true);
-    view.setInt32(filled + 4, size, true);
-    view.setInt32(filled + 8, sec, true);
-    view.setInt32(filled + 12, nsec, true);
-    if (RECORD_HEADER_BYTES + size > BUFFER_BYTES) {
-      this.store(this.buffer.subarray(0, RECORD_HEADER_BYTES), payload);
+    const at = this.putHeader(id, size, sec, nsec);
+    if (at + size > BUFFER_BYTES) {
+      this.store(this.buffer.subarray(0, at), payload);
     } else {
-      this.buffer.set(payload, filled + RECORD_HEADER_BYTES);
-      this.filled = filled + RECORD_HEADER_BYTES + size;
+      this.buffer.set(payload, at);
+      this.filled = at + size;
     }
     this.builder.add(id, size, sec, nsec);
   }
 
-  /** Appends the cursor's record with its time on the timeline. */
-  copy(cursor: Cursor): void {
-    this.append(cursor.id, cursor.sec, cursor.nsec, cursor.payload());
+  /** Appends the cursor's record: by default with its own id, and its time on the timeline. */
+  copy(cursor: Cursor, sec = cursor.sec, nsec = cursor.nsec, id = cursor.id): void {
+    const { size } = cursor;
+    if (size < 4 || size > WORDWISE_BYTES) return this.append(id, sec, nsec, cursor.payload());
+    const at = this.putHeader(id, size, sec, nsec);
+    const from = cursor.loadPayload();
+    const [source, target] = [cursor.view, this.view];
+    const last = size - 4;
+    for (let i = 0; i < last; i += 4)
+      target.setInt32(at + i, source.getInt32(from + i, true), true);
+    target.setInt32(at + last, source.getInt32(from + last, true), true);
+    this.filled = at + size;
+    this.builder.add(id, size, sec, nsec);
   }
 
   /** Hands what is buffered to the system, where it outlives this process. */
@@ -90,6 +93,20 @@ export class PartWriter {
     const { descriptor } = this;
     this.descriptor = undefined;
     onFile('write', this.file, () => closeSync(descriptor));
+  }
+
+  /** Makes what room it can for a record and writes its header. Returns where the payload goes. */
+  private putHeader(id: number, size: number, sec: number, nsec: number): number {
+    if (size > MAX_PAYLOAD_BYTES || (id | 0) !== id || (sec | 0) !== sec)
+      this.refuse(id, sec, size);
+    if (this.filled + RECORD_HEADER_BYTES + size > BUFFER_BYTES || this.descriptor === undefined)
+      this.flush();
+    const { view, filled } = this;
+    view.setInt32(filled, id, true);
+    view.setInt32(filled + 4, size, true);
+    view.setInt32(filled + 8, sec, true);
+    view.setInt32(filled + 12, nsec, true);
+    return filled + RECORD_HEADER_BYTES;
   }
 
   private store(...pieces: Uint8Array[]): void {
