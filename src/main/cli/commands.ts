@@ -21,5 +21,6 @@ export const COMMANDS: CommandTable = {
   import: () => import('./import'),
   profile: () => import('./profile'),
   keygen: () => import('./keygen'),
+  share: () => import('./share'),
   trust: () => import('./trust'),
 };
