@@ -9,7 +9,7 @@ import { parseProfile } from '../../shared/profile/parse-profile';
 import { readText } from '../files/read-text';
 import { readProfileText } from '../profiles/load-profile';
 import { wholeNumber } from './arguments';
-import { print } from './terminal';
+import { print, warn } from './terminal';
 
 export function define(command: Command): void {
   command.description('check a profile, or make one from C structs');
@@ -38,7 +38,9 @@ function show(source: string): void {
 }
 
 function fromC(header: string, pairs: string[], { target }: { target: CTarget }): void {
-  const structs = importC(readText(header, MAX_PROFILE_BYTES), target);
+  const structs = importC(readText(header, MAX_PROFILE_BYTES), target, ({ message }) =>
+    warn(`${message} That declaration is left out.`),
+  );
   const outermost = structs.filter(({ isMember }) => !isMember);
   const messages =
     pairs.length > 0

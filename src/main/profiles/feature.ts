@@ -1,9 +1,7 @@
-import { z } from 'zod';
 import type { ProfileChoice, profilesRequests } from '../../shared/api/profiles';
 import { decodedTree, type FieldTree, guessedTree } from '../../shared/decode/field-tree';
-import { StoredFile } from '../files/stored-file';
-import { userFolder } from '../files/user-folders';
 import type { Feature } from '../session/feature';
+import { RecentList } from '../session/recent-list';
 import type { Session } from '../session/session';
 import { activeProfile, choiceOf } from './active-profile';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
@@ -11,7 +9,6 @@ import { fittingProfile } from './fitting-profile';
 import { loadProfile } from './load-profile';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
 
-const RECENT_VERSION = 1;
 const MAX_RECENT = 5;
 /** The inspector asks at every step of the playhead, so a payload must be quick to read. */
 const MAX_INSPECTED_MIB = 16;
@@ -27,12 +24,7 @@ const describedChoice = (source: string): ProfileChoice => ({
 export function profilesFeature(session: Session): Feature<typeof profilesRequests> {
   const { state, reports } = session;
   const active = activeProfile(session);
-  const recent = new StoredFile(
-    userFolder('config', 'recent-profiles.json'),
-    RECENT_VERSION,
-    z.object({ files: z.array(z.string()).default([]) }),
-    (message) => reports.notify('warning', message),
-  );
+  const recent = new RecentList('recent-profiles.json', MAX_RECENT, reports);
   let offer: string | undefined;
   let isSettled = false;
 
@@ -43,36 +35,26 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   state.provide('profileFailure', () => active.failure ?? null);
   state.provide('profileOffer', () => (offer ? describedChoice(offer) : null));
   state.provide('profileChoices', () =>
-    [...BUILT_IN_PROFILES.keys(), ...recent.value.files].map(describedChoice),
+    [...BUILT_IN_PROFILES.keys(), ...recent.entries].map(describedChoice),
   );
 
   const setOffer = (source: string | undefined, settles: boolean): void => {
     [offer, isSettled] = [source, settles];
     state.touch('profileOffer');
   };
-  const remember = (file: string): void => {
-    const others = recent.value.files.filter((other) => other !== file);
-    try {
-      recent.update({ files: [file, ...others].slice(0, MAX_RECENT) });
-    } catch (error) {
-      reports.fail(error);
-    }
-    state.touch('profileChoices');
-  };
 
   active.on('checked', () => state.touch('profileFailure'));
   active.on('changed', () => {
     const { choice } = active;
     if (choice) setOffer(undefined, true);
-    if (choice && !choice.isBuiltIn && recent.value.files[0] !== choice.source)
-      remember(choice.source);
-    state.touch('profile');
+    if (choice && !choice.isBuiltIn) recent.add(choice.source);
+    state.touch('profile', 'profileChoices');
   });
   session.on('closing', () => setOffer(undefined, false));
   session.on('changed', () => {
     const { log } = session;
     if (isSettled || log.records === 0) return;
-    const fitting = fittingProfile(log, recent.value.files);
+    const fitting = fittingProfile(log, recent.entries);
     setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
   });
 

@@ -1,17 +1,14 @@
-import { z } from 'zod';
 import type { queryRequests } from '../../shared/api/query';
 import { LogdeckError } from '../../shared/errors';
 import { parseHex } from '../../shared/hex';
 import { checkFilter } from '../../shared/query/compile-filter';
 import { textPatterns } from '../../shared/query/find-record';
-import { StoredFile } from '../files/stored-file';
-import { userFolder } from '../files/user-folders';
 import { activeProfile } from '../profiles/active-profile';
 import type { Feature } from '../session/feature';
+import { RecentList } from '../session/recent-list';
 import type { Session } from '../session/session';
 import { activeQuery } from './active-query';
 
-const HISTORY_VERSION = 1;
 const MAX_HISTORY = 20;
 const MAX_COLUMNS = 12;
 
@@ -19,25 +16,10 @@ const MAX_COLUMNS = 12;
 export function queryFeature(session: Session): Feature<typeof queryRequests> {
   const { state, reports } = session;
   const query = activeQuery(session);
-  const history = new StoredFile(
-    userFolder('config', 'filter-history.json'),
-    HISTORY_VERSION,
-    z.object({ filters: z.array(z.string()).default([]) }),
-    (message) => reports.notify('warning', message),
-  );
+  const history = new RecentList('filter-history.json', MAX_HISTORY, reports);
   state.provide('query', () => ({ filter: query.filter, columns: query.columns }));
-  state.provide('filterHistory', () => history.value.filters);
+  state.provide('filterHistory', () => history.entries);
   query.on('changed', () => state.touch('query'));
-
-  const remember = (filter: string): void => {
-    const others = history.value.filters.filter((other) => other !== filter);
-    try {
-      history.update({ filters: [filter, ...others].slice(0, MAX_HISTORY) });
-    } catch (error) {
-      reports.fail(error);
-    }
-    state.touch('filterHistory');
-  };
 
   return {
     handlers: {
@@ -45,7 +27,8 @@ export function queryFeature(session: Session): Feature<typeof queryRequests> {
         const error = checkFilter(filter, activeProfile(session).decoder);
         if (error) throw error;
         query.setFilter(filter.trim());
-        if (query.filter) remember(query.filter);
+        if (query.filter) history.add(query.filter);
+        state.touch('filterHistory');
       },
       'columns.toggle': ({ path }) => {
         const { columns } = query;

@@ -16,7 +16,12 @@ const EXAMPLE = '#pragma pack(push, 1)\nstruct Status {\n  uint32_t uptime;\n  f
 
 function read(declarations: string, target: CTarget): { structs: CStruct[]; failure?: Failure } {
   try {
-    return { structs: declarations.trim() ? importC(declarations, target) : [] };
+    let failure: Failure | undefined;
+    const leftOut = ({ code, message, tip }: Failure): void => {
+      failure ??= { code, message: `${message} That declaration is left out.`, tip };
+    };
+    const structs = declarations.trim() ? importC(declarations, target, leftOut) : [];
+    return { structs, failure };
   } catch (error) {
     return { structs: [], failure: toFailure(error) };
   }

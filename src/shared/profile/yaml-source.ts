@@ -43,7 +43,12 @@ export class YamlSource {
   constructor(text: string) {
     // The library's own check of repeated keys takes quadratic time.
     const options = { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false };
-    this.document = parseDocument(text.replaceAll(NO_BREAK_SPACE, ' '), options);
+    const runaway = runawayBracket(text);
+    this.document = parseDocument(text.slice(0, runaway).replaceAll(NO_BREAK_SPACE, ' '), options);
+    if (runaway !== undefined) {
+      this.report(runaway, TOO_DEEP);
+      return;
+    }
     for (const { pos, code, message } of this.document.errors) {
       this.report(pos[0], SYNTAX_MESSAGES[code] ?? `${message}.`);
     }
@@ -108,6 +113,16 @@ export class YamlSource {
     const { line, col } = this.lines.linePos(offset);
     return { line: Math.max(line, 1), column: Math.max(col, 1), message };
   }
+}
+
+/** Where brackets have piled up past all reason. The library would take seconds to find that out. */
+function runawayBracket(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: bracket, index } of text.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+    if (depth > 10 * MAX_DEPTH) return index;
+  }
+  return undefined;
 }
 
 const startOf = (node: unknown): number => (isNode(node) && node.range?.[0]) || 0;

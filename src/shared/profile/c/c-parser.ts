@@ -1,3 +1,4 @@
+import type { LogdeckError } from '../../errors';
 import { type Attributes, readAttributes } from './c-attributes';
 import { readConstant } from './c-constant';
 import { cError, type CToken, type CTokens, isName } from './c-tokens';
@@ -17,6 +18,7 @@ import { layOut, type Member } from './lay-out';
 const AGGREGATES = ['struct', 'union', 'class'];
 const INTEGER_CONSTANT =
   /^(?:static |inline )*const(?:expr)? (?:(?!float|double|bool)[\w:]+ )+(\w+) = [\w(]/;
+const MAX_FAULTS = 200;
 const MISSING_TIP = 'Paste its declaration too, above this.';
 
 /** Scopes are not kept apart: `Nav::Pose` is `Pose`. */
@@ -34,16 +36,25 @@ export class CParser {
     this.types = knownTypes(target);
   }
 
-  file(): void {
-    const { tokens } = this;
-    while (!tokens.sees('')) {
-      if (tokens.sees('namespace') || tokens.peek(1).text === '"C"') {
-        tokens.skipUntil('{', ';');
-        tokens.take();
-      } else if (tokens.accept('}', ';') || this.definition()) continue;
-      else if (tokens.sees(...AGGREGATES, 'enum') && !tokens.seesFunction()) this.members();
-      else tokens.skipDeclaration();
+  /** Gives the faults of the declarations that could not be read, and so were left out. */
+  file(): LogdeckError[] {
+    const faults: LogdeckError[] = [];
+    while (!this.tokens.sees('') && faults.length < MAX_FAULTS) {
+      const fault = this.tokens.attempt(() => this.declaration());
+      if (fault) faults.push(fault);
     }
+    if (faults.length === MAX_FAULTS) throw faults[0];
+    return faults;
+  }
+
+  private declaration(): void {
+    const { tokens } = this;
+    if (tokens.sees('namespace') || tokens.peek(1).text === '"C"') {
+      tokens.skipUntil('{', ';');
+      tokens.take();
+    } else if (tokens.accept('}', ';') || this.definition()) return;
+    else if (tokens.sees(...AGGREGATES, 'enum') && !tokens.seesFunction()) this.members();
+    else tokens.skipDeclaration();
   }
 
   /** Reads a typedef, an alias or an integer constant, if one starts here. */

@@ -92,6 +92,24 @@ export class CTokens {
     }
   }
 
+  /** Runs `parse`. If that meets a fault, passes over the whole declaration and gives the fault. */
+  attempt(parse: () => void): LogdeckError | undefined {
+    const { index, depth } = this;
+    try {
+      parse();
+      return undefined;
+    } catch (fault) {
+      if (!(fault instanceof LogdeckError)) throw fault;
+      [this.index, this.depth] = [index, depth];
+      try {
+        this.skipDeclaration();
+      } catch {
+        this.index = this.tokens.length;
+      }
+      return fault;
+    }
+  }
+
   nested<Result>(parse: () => Result): Result {
     if (++this.depth > MAX_NESTING) {
       throw cError(this.peek(), `This is nested more than ${MAX_NESTING} deep.`);

@@ -74,6 +74,17 @@ describe('importC', () => {
     ['struct A {'.repeat(40), 'more than 32 deep'],
   ])('refuses %j', (source, message) => expect(() => importC(source)).toThrow(message));
 
+  it('leaves out what it cannot read, and whatever holds that, and says so', () => {
+    const faults = [];
+    const source = 'typedef struct { PIString s; } A; struct B { A a; }; struct C { int c; };';
+    const structs = importC(source, 'linux64', ({ message }) => faults.push(message));
+    expect(structs.map(({ name }) => name)).toEqual(['C']);
+    expect(faults).toEqual([
+      expect.stringContaining('PIString'),
+      expect.stringContaining('type A'),
+    ]);
+  });
+
   it('meets any damage with an error of its own', () => {
     fc.assert(
       fc.property(
@@ -179,6 +190,7 @@ describe.skipIf(!isGccOnX64)('against gcc', () => {
       source + claims.map((claim) => `\n_Static_assert(${claim}, "${claim}");`).join('');
     const options = [...flags, '-w', '-ffreestanding', '-fsyntax-only', '-xc', '-'];
     const { stderr, status } = spawnSync('gcc', options, { input, encoding: 'utf8' });
+    expect(importC(source, target)).toHaveLength(250);
     expect(claims.length).toBeGreaterThan(700);
     expect(status, stderr.slice(0, 2000)).toBe(0);
   });

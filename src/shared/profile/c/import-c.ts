@@ -15,8 +15,15 @@ export interface CStruct {
   isMember: boolean;
 }
 
-/** The structs and unions of C or C++ declarations, in order, as fields at their offsets. */
-export function importC(source: string, target: CTarget = 'linux64'): CStruct[] {
+/**
+ * The structs and unions of C or C++ declarations, in order, as fields at their offsets.
+ * A declaration that cannot be read is left out and given to `onFault`; with nothing else, it is thrown.
+ */
+export function importC(
+  source: string,
+  target: CTarget = 'linux64',
+  onFault?: (fault: LogdeckError) => void,
+): CStruct[] {
   if (source.length > MAX_PROFILE_BYTES) {
     throw new LogdeckError(
       'limit',
@@ -24,7 +31,7 @@ export function importC(source: string, target: CTarget = 'linux64'): CStruct[] 
     );
   }
   const parser = new CParser(new CTokens(preprocess(source)), target);
-  parser.file();
+  const faults = parser.file();
   // Of a tag and its typedef, the typedef comes later, and is the name that people use.
   const names = new Map<CType, string>();
   for (const [name, type] of parser.types) if (!type.dimensions) names.set(type, name);
@@ -40,7 +47,10 @@ export function importC(source: string, target: CTarget = 'linux64'): CStruct[] 
       name,
     ]) => (fields?.length ? [{ name, size, fields, isMember: held.has(fields) }] : []),
   );
-  if (structs.length > 0) return structs;
+  if (structs.length > 0) {
+    for (const fault of faults) onFault?.(fault);
+    return structs;
+  }
   const tip = 'Paste declarations such as: struct Status { int32_t mode; float speed; };';
-  throw new LogdeckError('c', 'The text declares no struct with members.', tip);
+  throw faults[0] ?? new LogdeckError('c', 'The text declares no struct with members.', tip);
 }
