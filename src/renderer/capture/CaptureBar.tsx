@@ -1,5 +1,6 @@
 import { Circle, Pause, Square, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { sumCounts } from '../../shared/capture/source-stream';
 import { formatCount, formatSize, plural } from '../../shared/units';
 import { act } from '../engine/call';
 import { useEngine } from '../engine/state';
@@ -55,7 +56,7 @@ export function CaptureBar(): ReactNode {
             {formatCount(Math.round(recordsPerSecond))} records/s ·{' '}
             {formatSize(Math.round(bytesPerSecond))}/s
           </span>
-          <Faults {...capture} />
+          <Faults counts={sumCounts(devices)} />
         </div>
         <SendBox devices={devices} />
       </div>

@@ -42,7 +42,7 @@ function Results({ status: { devices, rows, failure } }: { status: PreviewStatus
         ))}
         <p>
           <strong>{plural(counts.frames, 'frame')}</strong>
-          <Faults {...counts} />
+          <Faults counts={counts} />
         </p>
         <ErrorNote failure={problem} />
       </div>

@@ -11,7 +11,7 @@ test('reads devices and filters, and warns of keys that are not used', () => {
     '[rig]',
     'device.imu = ser://COM1 #s the IMU',
     'device.imu.disconnectTimeout = 5 #f',
-    'device.raw = udp://127.0.0.1:9',
+    'device.raw = "udp://127.0.0.1:9"',
     'filter.a.device = imu',
     'filter.a.splitMode = Header',
     'filter.a.header = 0x1AA 85 -1',

@@ -42,7 +42,8 @@ function readEntries(text: string, file: string): Entry[] {
       prefix = content.slice(1, -1).trim();
     } else if (equals > 0) {
       const key = (prefix && `${prefix}.`) + content.slice(0, equals).trim();
-      entries.push({ key, value: content.slice(equals + 1).trim(), line: index + 1 });
+      const value = content.slice(equals + 1).trim();
+      entries.push({ key, value: value.replace(/^"(.*)"$/, '$1'), line: index + 1 });
     } else if (content) {
       const message = `${file}:${index + 1}: "${content.slice(0, 60)}" is not "key = value".`;
       throw new LogdeckError('bad-config', message, 'Is this a PIP connection file?');
