@@ -17,11 +17,12 @@ interface Message {
   at(t: number, noise: () => number): Uint8Array | undefined;
 }
 
+/** Floats are rounded to what a sensor would resolve. */
 function pack(...values: Value[]): Uint8Array {
   const view = new DataView(new ArrayBuffer(4 * values.length));
   let length = 0;
   for (const [type, value] of values) {
-    view[`set${type}`](length, value, true);
+    view[`set${type}`](length, type === 'Float32' ? Number(value.toFixed(2)) : value, true);
     length += Number(/\d+/.exec(type)) / 8;
   }
   return new Uint8Array(view.buffer, 0, length);
@@ -49,10 +50,10 @@ function pose(t: number): {
   turn: number;
 } {
   const angle = lapAngle(t);
-  const [eastward, northward] = [40 * Math.cos(angle), 36 * Math.cos(2 * angle)];
+  const [eastward, northward] = [36 * Math.cos(2 * angle), 40 * Math.cos(angle)];
   return {
-    east: 40 * Math.sin(angle),
-    north: 18 * Math.sin(2 * angle),
+    east: 18 * Math.sin(2 * angle),
+    north: 40 * Math.sin(angle),
     speed: Math.hypot(eastward, northward) * 0.0415 * throttle(t),
     heading: ((Math.atan2(eastward, northward) * 180) / Math.PI + 360) % 360,
     turn: Math.sin(angle) * throttle(t),
@@ -92,7 +93,7 @@ export const ROVER_MESSAGES: Message[] = [
       const { speed, turn } = pose(t);
       const amps = (side: number): number =>
         0.4 + speed * (2.2 + side * 0.5 * turn) + 0.12 * noise();
-      const left = Math.abs(t - SPIKE_AT) < 0.01 ? 41.7 : amps(1);
+      const left = Math.abs(t - SPIKE_AT) < 0.01 ? 14.2 : amps(1);
       const rpm = (side: number): Value => ['Int16', speed * (310 + side * 30 * turn)];
       return pack(['Float32', left], ['Float32', amps(-1)], rpm(1), rpm(-1));
     },

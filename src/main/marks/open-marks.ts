@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { MarkRow } from '../../shared/api/marks';
 import { LogdeckError } from '../../shared/errors';
 import { formatCount } from '../../shared/units';
-import { markPlacer, MAX_MARKS, type Mark, type Place } from '../../shared/workspace/mark';
+import { markPlacer, MAX_MARKS, type Mark } from '../../shared/workspace/mark';
 import { oncePerSession } from '../session/once-per-session';
 import type { Session } from '../session/session';
 
@@ -24,7 +24,7 @@ class OpenMarks extends EventEmitter<{ changed: [] }> {
   }
 
   /** Where they lie in the log as it is now, in order. */
-  get placed(): (MarkRow & Place)[] {
+  get placed(): MarkRow[] {
     const place = markPlacer(this.session.log);
     return [...this.byKey]
       .map(([key, mark]) => ({ key, note: mark.note, ...place(mark) }))

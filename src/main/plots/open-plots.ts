@@ -62,10 +62,7 @@ class OpenPlots extends EventEmitter<{ changed: [] }> {
   }
 
   private assignColors(): void {
-    // A path is drawn in the colour of its y.
-    const drawn = this.plots.flatMap(({ view, sources }) =>
-      view === 'xy' ? sources.slice(1) : sources,
-    );
+    const drawn = this.plots.flatMap(({ view, sources }) => (view === 'time' ? sources : []));
     const fields = drawn.flatMap((source) => ('field' in source ? [source.field] : []));
     this.colors = new Map([...this.colors].filter(([field]) => fields.includes(field)));
     for (const field of fields) {
@@ -78,8 +75,9 @@ class OpenPlots extends EventEmitter<{ changed: [] }> {
   }
 
   private labelOf(series: Series): SeriesLabel {
-    const { source } = series;
-    const label = { key: keyOf(series), source, ...this.nameAndColor(source) };
+    const { source, mate } = series;
+    const { name, color } = this.nameAndColor(source);
+    const label = { key: keyOf(series), source, name, color: mate ? undefined : color };
     try {
       const { unit, labels } = this.samplerOf(series);
       return { ...label, unit, labels };

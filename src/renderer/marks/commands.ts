@@ -2,9 +2,10 @@ import { BookmarkPlus } from 'lucide-react';
 import type { State } from '../../shared/api';
 import type { MarkRow } from '../../shared/api/marks';
 import { hasRecords, type Command } from '../commands/command';
-import { call } from '../engine/call';
+import { act, call } from '../engine/call';
 import { useEngine } from '../engine/state';
 import { ask } from '../ui/ask';
+import { showToast } from '../ui/toasts';
 import { rulerTime } from './ruler-time';
 
 export function editNote({ key, time, note }: MarkRow): Promise<void> {
@@ -14,6 +15,19 @@ export function editNote({ key, time, note }: MarkRow): Promise<void> {
     initial: note,
     action: 'Save',
     run: (note) => call('marks.setNote', { key, note }),
+  });
+}
+
+export function removeMark({ key, time, record = 0, note }: MarkRow): void {
+  const { opening } = useEngine.getState().log ?? {};
+  const undo = (): void => {
+    if (useEngine.getState().log?.opening === opening) act('marks.add', { time, record, note });
+  };
+  act('marks.remove', { key });
+  showToast({
+    kind: 'info',
+    message: `Removed the mark at ${rulerTime(time)}.`,
+    action: { label: 'Undo', run: undo },
   });
 }
 

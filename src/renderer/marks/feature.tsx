@@ -8,7 +8,7 @@ import { useEngine } from '../engine/state';
 import type { Feature } from '../shell/feature';
 import { IconButton } from '../ui/Button';
 import { Section } from '../ui/Section';
-import { editNote, MARK_COMMANDS } from './commands';
+import { editNote, MARK_COMMANDS, removeMark } from './commands';
 import './marks.css';
 import { rulerTime } from './ruler-time';
 
@@ -42,7 +42,7 @@ const MarkItem = memo(function MarkItem({
           small
           icon={X}
           label={`Remove the mark at ${when}`}
-          onClick={() => act('marks.remove', { key })}
+          onClick={() => removeMark(mark)}
         />
       </span>
     </li>

@@ -15,15 +15,28 @@ import {
 import { memo, useContext, type ReactNode } from 'react';
 import type { PlotPane, SeriesLabel } from '../../shared/api/plots';
 import { messageOf } from '../../shared/plots/position';
+import { CommandItems } from '../commands/CommandControls';
 import { IconButton } from '../ui/Button';
-import { Dot } from '../ui/Dot';
 import { Menu, MenuItem, MenuLine } from '../ui/Menu';
 import { showError } from '../ui/toasts';
+import { PLOT_COMMANDS } from './commands';
 import { removePlot, removeSource, swapAxes, swapPlots, toggleView } from './edit-plots';
 import { Readings } from './Readings';
 import { saveCsv, savePng } from './save-plot';
+import { SeriesDot } from './SeriesDot';
 import { pickSources } from './SourcePicker';
 import { sourceDrag } from './source-drag';
+
+/** A narrow pane leaves out a field's message. */
+function Name({ series: { name, source } }: { series: SeriesLabel }): ReactNode {
+  const start = 'field' in source ? name.indexOf('.') + 1 : 0;
+  return (
+    <span className="clip">
+      <span className="legend-message">{name.slice(0, start)}</span>
+      {name.slice(start)}
+    </span>
+  );
+}
 
 function Value({ series }: { series: SeriesLabel }): ReactNode {
   const text = useContext(Readings)?.[series.key]?.text;
@@ -67,6 +80,7 @@ function PlotMenu({ plots, index }: PlotPlace): ReactNode {
           </MenuItem>
         </>
       )}
+      <CommandItems commands={[PLOT_COMMANDS.statistics]} />
       <MenuLine />
       <MenuItem icon={Image} onClick={() => savePng(index).catch(showError)}>
         Save as PNG…
@@ -103,13 +117,13 @@ export const Legend = memo(function Legend({ plots, index }: PlotPlace): ReactNo
     <header className="legend">
       <ul>
         {series.map((one, k) => (
-          <li key={one.key} title={one.error} {...sourceDrag(one.source)}>
+          <li key={one.key} title={one.error ?? one.name} {...sourceDrag(one.source)}>
             {view === 'xy' ? (
               <span className="legend-axis muted">{'xy'[k]}</span>
             ) : (
-              !one.labels && <Dot color={one.color} />
+              <SeriesDot series={one} />
             )}
-            <span className="clip">{one.name}</span>
+            <Name series={one} />
             {one.error ? (
               <TriangleAlert className="legend-error" role="img" aria-label={one.error} />
             ) : (

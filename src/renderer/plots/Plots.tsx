@@ -20,15 +20,6 @@ function Statistics(): ReactNode {
   return useShowsStatistics() && <StatisticsTable selected={range} />;
 }
 
-function Tools(): ReactNode {
-  return (
-    <div className="plots-tools">
-      <CommandButton small command={PLOT_COMMANDS.add} />
-      <CommandButton small command={PLOT_COMMANDS.statistics} aria-pressed={useShowsStatistics()} />
-    </div>
-  );
-}
-
 function NewPlotTarget({ to }: { to: number }): ReactNode {
   const drop = useSourceDrop(to);
   return (
@@ -57,13 +48,8 @@ export function Plots(): ReactNode {
       <ErrorNote failure={failure} />
       <ReadingsProvider>
         <div className="plots-panes">
-          {paths.length < plots.length ? (
-            <TimePanes plots={plots} traces={traces}>
-              <Tools />
-            </TimePanes>
-          ) : (
-            <Tools />
-          )}
+          {paths.length < plots.length && <TimePanes plots={plots} traces={traces} />}
+          <CommandButton small className="plots-add" command={PLOT_COMMANDS.add} />
           {paths.length > 0 && (
             <div className="path-panes">
               {paths.map((index) => (

@@ -9,7 +9,7 @@ import { act } from '../engine/call';
 import { useEngine } from '../engine/state';
 import { useReply } from '../engine/use-reply';
 import { useViewport } from '../timeline/viewport';
-import { Dot } from '../ui/Dot';
+import { SeriesDot } from './SeriesDot';
 import { toRange } from './to-range';
 
 function Cells({
@@ -78,11 +78,7 @@ export function StatisticsTable({ selected }: { selected?: TimeRange }): ReactNo
               <tr key={one.key}>
                 <th scope="row">
                   <span className="row">
-                    {isOverTime && !one.labels ? (
-                      <Dot color={one.color} />
-                    ) : (
-                      <span className="dot" />
-                    )}
+                    <SeriesDot series={one} />
                     <span className="clip">
                       {one.name} <span className="muted">{one.unit}</span>
                     </span>

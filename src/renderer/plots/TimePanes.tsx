@@ -15,7 +15,7 @@ import { useSourceDrop } from './source-drag';
 import { timePicture } from './time-picture';
 
 const LEGEND_PX = 24;
-const LEAST_LINES_PX = 56;
+const LEAST_LINES_PX = 36;
 
 interface TimePaneProps extends PlotPlace {
   picture: ReturnType<typeof timePicture>;
@@ -62,15 +62,7 @@ function TimePane({ plots, index, picture, frame, traces }: TimePaneProps): Reac
 const attachRuler = (element: HTMLDivElement): (() => void) =>
   attachGestures(element, { scrubs: true });
 
-function Ruler({
-  width,
-  margins,
-  children,
-}: {
-  width: number;
-  margins: Margins;
-  children: ReactNode;
-}): ReactNode {
+function Ruler({ width, margins }: { width: number; margins: Margins }): ReactNode {
   const { from, to } = useViewport();
   const picture = useMemo(() => ({ x: { from, to }, draw: () => undefined }), [from, to]);
   return (
@@ -80,7 +72,6 @@ function Ruler({
         frame={{ ...margins, width, height: RULER_PX + 2, hasRuler: true }}
       />
       <div className="plots-scrub" style={margins} ref={attachRuler} />
-      {children}
     </div>
   );
 }
@@ -96,16 +87,8 @@ function heightsOf(panes: PlotPane[], available: number): number[] {
   return bands.map((height, k) => height + (hasLines[k] ? share : 0));
 }
 
-/** The plots over time, one above the other on one ruler. `children` go at the ruler's left. */
-export function TimePanes({
-  plots,
-  traces,
-  children,
-}: {
-  plots: PlotPane[];
-  traces?: Traces;
-  children: ReactNode;
-}): ReactNode {
+/** The plots over time, one above the other on one ruler. */
+export function TimePanes({ plots, traces }: { plots: PlotPane[]; traces?: Traces }): ReactNode {
   const [sizeRef, { width, height }] = useSize();
   const { from, to } = useViewport();
   const marks = useEngine((state) => state.marks);
@@ -137,9 +120,7 @@ export function TimePanes({
           />
         ))}
       </div>
-      <Ruler width={width} margins={margins}>
-        {children}
-      </Ruler>
+      <Ruler width={width} margins={margins} />
     </div>
   );
 }

@@ -2,13 +2,13 @@ import type { SeriesLabel, Traces } from '../../shared/api/plots';
 import { isLatitude, isLongitude } from '../../shared/plots/position';
 import { formatNumber, valueScale, type ValueScale } from '../../shared/plots/value-scale';
 import { toAxis } from '../timeline/viewport';
-import { seriesToken } from '../ui/colors';
 import { marginsOf, RULER_PX, TOP_PX, type Frame, type Picture } from './chart';
 import { drawLine } from './draw-line';
 import type { Pointable } from './nearest-spot';
 import { extentOf } from './time-picture';
 
 const [X_TICK_SPACE_PX, Y_TICK_SPACE_PX] = [110, 56];
+const X_LABEL_PX = 64;
 /** With this many points a path may have been thinned, and a long step may skip a loop. */
 const THINNED_FROM_POINTS = 2000;
 const LONGEST_THINNED_STEP = 0.15;
@@ -29,6 +29,13 @@ function unitRatio([x, y]: SeriesLabel[], [least, greatest]: Extent): number | u
 function widened([least, greatest]: Extent, length: number): Extent {
   const extra = Math.max(0, length - (greatest - least)) / 2;
   return Number.isFinite(extra) ? [least - extra, greatest + extra] : [least, greatest];
+}
+
+/** Leaves out ticks until the labels have room. */
+function thinned({ shareOf, ticks }: ValueScale, width: number): ValueScale {
+  const [first, second] = ticks;
+  const every = second ? Math.ceil(X_LABEL_PX / ((second.share - first.share) * width)) : 1;
+  return { shareOf, ticks: ticks.filter((_, k) => k % every === 0) };
 }
 
 /** The second series against the first, undistorted where it can be, in an area of this size. */
@@ -56,14 +63,19 @@ function pathPicture(
   const line: Pointable = {
     xs: tags.map(x.shareOf),
     ys: values.map(y.shareOf),
-    token: seriesToken(series[1].color),
+    token: '--accent',
     describe: (k) => ({
       label: `${formatNumber(tags[k], xSpread)}, ${formatNumber(values[k], ySpread)}`,
       time: toAxis(traces.from) + times[k],
     }),
   };
   const longestStep = times.length >= THINNED_FROM_POINTS ? LONGEST_THINNED_STEP : Infinity;
-  return { x, left: y, lines: [line], draw: (plot) => drawLine(plot, line, longestStep) };
+  return {
+    x: thinned(x, width),
+    left: y,
+    lines: [line],
+    draw: (plot) => drawLine(plot, line, longestStep),
+  };
 }
 
 /** A path in a chart of this size. Its labels decide its margins, and those its proportions. */

@@ -4,11 +4,11 @@ import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
 import { chooseOutput } from '../open/choose';
 import { useViewport, type Span } from '../timeline/viewport';
-import { seriesToken, tokenValue } from '../ui/colors';
+import { tokenValue } from '../ui/colors';
 import { showToast } from '../ui/toasts';
 import { Chart, marginsOf, RULER_PX, TOP_PX, type Frame, type Picture } from './chart';
 import { framedPath } from './path-picture';
-import { isOnRight, timePicture } from './time-picture';
+import { isOnRight, timePicture, tokenOf } from './time-picture';
 import { toRange } from './to-range';
 
 const SIZES = { time: { width: 1200, height: 380 }, xy: { width: 760, height: 700 } };
@@ -65,7 +65,7 @@ function drawHeading(
   series.forEach((one, k) => {
     const notes = [one.unit, view === 'time' && isOnRight(one, series) && 'right'].filter(Boolean);
     if (view === 'xy') write(`${'xy'[k]}: `, '--muted');
-    else if (!one.labels) write('● ', seriesToken(one.color));
+    else if (!one.labels) write('● ', tokenOf(one));
     write(`${one.name}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}     `, '--text');
   });
 }

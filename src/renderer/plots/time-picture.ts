@@ -12,6 +12,8 @@ import type { Pointable } from './nearest-spot';
 
 const TICK_SPACE_PX = 24;
 
+export const tokenOf = ({ color = 0 }: SeriesLabel): string => seriesToken(color);
+
 export function extentOf(values: Iterable<number>): [least: number, greatest: number] | undefined {
   let [least, greatest] = [Infinity, -Infinity];
   for (const value of values) {
@@ -78,7 +80,7 @@ export function timePicture(
   );
   const [left, right] = sides.map((side): Axis | undefined => {
     const axis = axisFor(side, traces, height, states.length * BAND_PX);
-    const token = side.length === 1 && sides[1].length > 0 ? seriesToken(side[0].color) : undefined;
+    const token = side.length === 1 && sides[1].length > 0 ? tokenOf(side[0]) : undefined;
     return axis && { ...axis, token };
   });
 
@@ -92,7 +94,7 @@ export function timePicture(
       return { label, time: start + times[k], record: tags[k] };
     };
     const xs = times.map((time) => shareAt(start + time));
-    return [{ xs, ys: values.map(axis.shareOf), token: seriesToken(one.color), describe }];
+    return [{ xs, ys: values.map(axis.shareOf), token: tokenOf(one), describe }];
   });
 
   const draw = (plot: uPlot): void => {

@@ -1,13 +1,11 @@
 import { z } from 'zod';
-import type { Nanos } from '../time';
-import { MAX_NOTE_LENGTH } from '../workspace/mark';
+import { MAX_NOTE_LENGTH, type Place } from '../workspace/mark';
 import { request } from './contract';
 import { count, nanos } from './schemas';
 
-export interface MarkRow {
+export interface MarkRow extends Place {
   /** Names the mark while the log is open. */
   key: number;
-  time: Nanos;
   note: string;
 }
 

@@ -13,7 +13,8 @@ export interface SeriesLabel {
   key: string;
   source: Source;
   name: string;
-  color: number;
+  /** None in an XY plot. */
+  color?: number;
   unit?: string;
   /** Makes its values states, by name. */
   labels?: Record<string, string>;

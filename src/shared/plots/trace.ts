@@ -24,6 +24,9 @@ const READ_BUDGET = 4 * MOST_LEAVES_READ;
 
 type TracePoint = [time: number, value: number, tag: number];
 
+const isSame = (a: TracePoint, b: TracePoint): boolean =>
+  a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
+
 export function toTrace(points: TracePoint[]): Trace {
   const column = (k: number): Float64Array => Float64Array.from(points.map((point) => point[k]));
   return { times: column(0), values: column(1), tags: column(2) };
@@ -69,7 +72,7 @@ export function tracePoints(reader: SeriesReader, view: TraceView): TracePoint[]
       const time = seconds - from;
       const before = points.at(-1);
       if (before && time - before[0] > longestStep) points.push([before[0], NaN, NaN]);
-      if (before?.[0] !== time || before[1] !== value) points.push([time, value, tag]);
+      points.push([time, value, tag]);
     }
   }
   return points;
@@ -78,11 +81,16 @@ export function tracePoints(reader: SeriesReader, view: TraceView): TracePoint[]
 /** A missing value breaks the line only where it has a column to itself. */
 function columnPoints(rows: Float64Array, at: number, corners: number[]): TracePoint[] {
   if (isEmpty(rows, at)) return [];
-  const points = corners
+  const all = corners
     .map((corner) => at + corner)
-    .map((at): TracePoint => [rows[at], rows[at + Point.value], rows[at + Point.tag]])
-    .filter(([, value]) => Number.isFinite(value))
-    .sort((a, b) => a[0] - b[0]);
+    .map((at): TracePoint => [rows[at], rows[at + Point.value], rows[at + Point.tag]]);
+  const isLast = (point: TracePoint): number => Number(isSame(point, all[all.length - 1]));
+  const points = all
+    .filter(
+      (point, k) =>
+        Number.isFinite(point[1]) && all.findIndex((other) => isSame(point, other)) === k,
+    )
+    .sort((a, b) => a[0] - b[0] || isLast(a) - isLast(b));
   return points.length > 0 ? points : [[rows[at + corners[0]], NaN, NaN]];
 }
 
@@ -95,5 +103,5 @@ export function pathPoints(x: SeriesReader, y: SeriesReader, view: TraceView): T
   return [...extremesOfX, ...tracePoints(y, view)]
     .filter(([time]) => time >= 0 && time <= span)
     .sort((a, b) => a[0] - b[0])
-    .filter((point, k, all) => point.some((number, part) => number !== all[k - 1]?.[part]));
+    .filter((point, k, all) => k === 0 || !isSame(point, all[k - 1]));
 }
