@@ -2,21 +2,31 @@ import type { Overview } from '../../shared/api/view';
 import type { TimeRange } from '../../shared/playback/play-options';
 import type { Session } from '../session/session';
 
-/** Small counts are averaged over this many bins, or a steady rate would flicker between 1 and 2. */
-const SMOOTHED_BINS = 15;
-const SMALL_COUNT = 16;
+/** Levels are averaged over this many bins on either side, among those that differ by one record. */
+const SMOOTHED_BINS = 12;
+/** About as many as a lane has pixels. */
+const LEVELS = 15;
 
+/** A steady rate puts now n and now n + 1 records into a bin, which would show as a saw. */
 function toLevels(counts: Uint32Array): Uint8Array {
-  const half = (SMOOTHED_BINS - 1) / 2;
   const smoothed = Float64Array.from(counts, (count, bin) => {
-    if (count === 0 || count > SMALL_COUNT) return count;
-    const near = counts
-      .subarray(Math.max(0, bin - half), bin + half + 1)
-      .filter((other) => other > 0 && other <= SMALL_COUNT);
-    return near.reduce((sum, other) => sum + other) / near.length;
+    let [sum, alike] = [0, 0];
+    for (
+      let near = Math.max(0, bin - SMOOTHED_BINS);
+      count > 0 && near <= bin + SMOOTHED_BINS;
+      near++
+    ) {
+      if (!counts[near] || Math.abs(counts[near] - count) > 1) continue;
+      sum += counts[near];
+      alike++;
+    }
+    return sum && sum / alike;
   });
   const busiest = smoothed.reduce((most, count) => Math.max(most, count), 1);
-  return Uint8Array.from(smoothed, (count) => Math.ceil((255 * count) / busiest));
+  return Uint8Array.from(
+    smoothed,
+    (count) => Math.ceil((LEVELS * count) / busiest) * (255 / LEVELS),
+  );
 }
 
 /** A lane for each shown id. Where they are too many, the busiest get one and the rest share the last. */

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { RecordDetails } from '../../shared/api/view';
 import { guessedTree } from '../../shared/decode/field-tree';
 import { runCommand } from '../commands/command';
@@ -7,12 +7,12 @@ import { CommandButton } from '../commands/CommandControls';
 import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
 import { useReply } from '../engine/use-reply';
-import { createByteSelection, useByteSelection } from '../inspector/byte-selection';
+import { useByteSelection } from '../inspector/byte-selection';
 import { useCurrentRecord } from '../inspector/current-record';
 import { sourceDrag } from '../plots/source-drag';
 import { nameBytes } from '../profile/commands';
 import { editProfileFile } from '../profile/profile-file';
-import type { Feature } from '../shell/feature';
+import type { Feature, UserHeaderProps } from '../shell/feature';
 import { ask } from '../ui/ask';
 import { Button } from '../ui/Button';
 import { Section } from '../ui/Section';
@@ -83,8 +83,7 @@ function RecordFields(): ReactNode {
   );
 }
 
-function HeaderChunks({ bytes }: { bytes: Uint8Array }): ReactNode {
-  const [selection] = useState(createByteSelection);
+function HeaderChunks({ bytes, selection }: UserHeaderProps): ReactNode {
   const tree = useMemo(() => guessedTree(bytes), [bytes]);
   if (!tree) return null;
   return (

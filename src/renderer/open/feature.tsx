@@ -1,11 +1,12 @@
 import { FileClock, FileInput, FolderOpen, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import type { FileChoice } from '../../shared/api/desktop';
 import { hasLog, type Command } from '../commands/command';
 import { CommandItems } from '../commands/CommandControls';
 import { act, call } from '../engine/call';
 import { useEngine } from '../engine/state';
 import type { Feature } from '../shell/feature';
+import { Features } from '../shell/Slot';
 import { StartCard } from '../start/StartCard';
 import { Menu, MenuItem, MenuLine } from '../ui/Menu';
 import { choose } from './choose';
@@ -56,9 +57,13 @@ const commands: Command[] = [
 
 function OpenMenu(): ReactNode {
   const recent = useEngine((state) => state.recent);
+  const fileCommands = useContext(Features)
+    .flatMap(({ commands = [] }) => commands)
+    .filter(({ menu }) => menu === 'File')
+    .sort((a, b) => a.group - b.group);
   return (
     <Menu label="Open" icon={FolderOpen}>
-      <CommandItems commands={commands} />
+      <CommandItems commands={fileCommands} />
       {recent.length > 0 && <MenuLine />}
       {recent.map(({ title, openedAt }) => (
         <MenuItem key={openedAt} icon={FileClock} onClick={() => act('recent.open', { openedAt })}>

@@ -19,7 +19,10 @@ function UserHeader({ size }: { size: number }): ReactNode {
   return (
     <>
       <h3 className="details-heading">User header</h3>
-      {features.map(({ UserHeader }, k) => UserHeader && <UserHeader key={k} bytes={head} />)}
+      {features.map(
+        ({ UserHeader }, k) =>
+          UserHeader && <UserHeader key={k} bytes={head} selection={useHeaderSelection} />,
+      )}
       <ByteInspector bytes={{ size, head }} selection={useHeaderSelection} />
     </>
   );

@@ -8,11 +8,8 @@ import { PaneGroup } from './PaneGroup';
 import { PANES } from './panes';
 import { Slot } from './Slot';
 
-const side = { collapsible: true, groupResizeBehavior: 'preserve-pixel-size' } as const;
-
 /** The panes of an open log. */
 export function Workspace(): ReactNode {
-  const isLarge = innerWidth >= 1280 && innerHeight >= 720;
   return (
     <main className="workspace">
       <PaneGroup id="rows" orientation="vertical">
@@ -21,9 +18,9 @@ export function Workspace(): ReactNode {
             <Panel
               id="sidebar"
               panelRef={PANES.sidebar}
-              defaultSize={isLarge ? 264 : 216}
-              minSize={190}
-              {...side}
+              defaultSize="17%"
+              minSize={204}
+              collapsible
             >
               <div className="pane side-pane">
                 <Slot name="Sidebar" />
@@ -53,16 +50,16 @@ export function Workspace(): ReactNode {
             <Panel
               id="inspector"
               panelRef={PANES.inspector}
-              defaultSize={isLarge ? 340 : 290}
+              defaultSize="22%"
               minSize={284}
-              {...side}
+              collapsible
             >
               <Inspector />
             </Panel>
           </PaneGroup>
         </Panel>
         <Separator className="divider" aria-label="Height of the timeline" />
-        <Panel id="timeline" defaultSize={isLarge ? 156 : 112} minSize={64} {...side}>
+        <Panel id="timeline" defaultSize="18%" minSize={64} collapsible>
           <Timeline />
         </Panel>
       </PaneGroup>

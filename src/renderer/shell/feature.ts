@@ -1,5 +1,12 @@
 import type { ComponentType } from 'react';
 import type { Command } from '../commands/command';
+import type { ByteSelectionStore } from '../inspector/byte-selection';
+
+export interface UserHeaderProps {
+  /** The first 64 KiB. */
+  bytes: Uint8Array;
+  selection: ByteSelectionStore;
+}
 
 /** What a feature puts into the window's frame. */
 export interface Feature {
@@ -16,8 +23,8 @@ export interface Feature {
   Charts?: ComponentType;
   /** `<Section>`s of the right pane, between the record's heading and its bytes. */
   Inspector?: ComponentType;
-  /** Under a log's user header, given its first 64 KiB. */
-  UserHeader?: ComponentType<{ bytes: Uint8Array }>;
+  /** Above the bytes of a log's user header. */
+  UserHeader?: ComponentType<UserHeaderProps>;
   /** In the transport bar. */
   Transport?: ComponentType;
   /** In the status bar. It is always mounted, so it may also just watch the engine's state. */

@@ -19,7 +19,7 @@ const ANNOTATION_TOKENS = {
   damage: '--danger',
   gap: '--muted',
   dropout: '--warning',
-  mark: '--text',
+  mark: '--accent',
 };
 
 export function laneHeight(available: number, lanes: number): number {
@@ -49,16 +49,23 @@ export function drawLanes(plot: uPlot, { overview, boundaries, annotations }: Pi
   lanes.forEach((lane, row) => {
     const bottom = Math.round(bbox.top + (row + 1) * height - pixel);
     ctx.fillStyle = tokenValue(laneToken(lane));
-    ctx.globalAlpha = 0.07;
+    ctx.globalAlpha = 0.06;
     ctx.fillRect(bbox.left, bottom, bbox.width, 3 * pixel - height);
-    ctx.globalAlpha = 0.72;
-    lane.levels.forEach((level, bin) => {
-      if (level === 0) return;
-      const share = LEAST_BAR_SHARE + ((1 - LEAST_BAR_SHARE) * level) / 255;
+    // A steady stream is a quiet band with a bright top; a record on its own stands out.
+    const { levels } = lane;
+    for (let bin = 0, end = 1; bin < levels.length; bin = end++) {
+      while (levels[end] === levels[bin]) end++;
+      if (levels[bin] === 0) continue;
+      const share = LEAST_BAR_SHARE + ((1 - LEAST_BAR_SHARE) * levels[bin]) / 255;
       const x = Math.round(left + bin * binWidth);
-      const width = Math.max(pixel, Math.round(left + (bin + 1) * binWidth) - x);
-      ctx.fillRect(x, bottom, width, -Math.round(share * (height - 3 * pixel)));
-    });
+      const width = Math.max(pixel, Math.round(left + end * binWidth) - x);
+      const tall = Math.round(share * (height - 4 * pixel));
+      const isAlone = !levels[bin - 2] && !levels[bin - 1] && !levels[bin + 1] && !levels[bin + 2];
+      ctx.globalAlpha = lane.of === 'matches' ? 1 : isAlone ? 0.8 : 0.34;
+      ctx.fillRect(x, bottom, width, -tall);
+      ctx.globalAlpha = 1;
+      ctx.fillRect(x, bottom - tall, width, pixel);
+    }
   });
 
   ctx.globalAlpha = Math.min(0.7, 40 / boundaries.length + 0.1);
@@ -77,7 +84,7 @@ export function drawLanes(plot: uPlot, { overview, boundaries, annotations }: Pi
     const [top, tall] =
       row < 0 ? [bbox.top, bbox.height] : [bbox.top + row * height + 2 * pixel, height - 3 * pixel];
     const [start, end] = [inView(xOf(from)), inView(xOf(to))].sort((a, b) => a - b);
-    const width = Math.max(end - start, 1.5 * pixel);
+    const width = Math.max(end - start, (kind === 'mark' ? 1 : 2) * pixel);
     ctx.fillStyle = colors[kind];
     ctx.globalAlpha = width > 4 * pixel ? 0.22 : 0.9;
     ctx.fillRect(start, top, width, tall);

@@ -1,6 +1,14 @@
 import { Dialog as Base } from '@base-ui/react/dialog';
 import { X } from 'lucide-react';
-import { createContext, useContext, useRef, useState, type FormEvent, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+  type FormEvent,
+  type ReactNode,
+} from 'react';
 import { toFailure, type Failure } from '../../shared/errors';
 import { Button, IconButton } from './Button';
 import { useDialogs } from './dialogs';
@@ -59,6 +67,9 @@ export function Dialog({ title, width = 440, submit, footer, children }: DialogP
       setBusy(false);
     }
   };
+  useEffect(() => {
+    if (failure) body.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }, [failure]);
   const firstInput = (): HTMLElement | true =>
     body.current?.querySelector<HTMLElement>('input:enabled, select:enabled, textarea:enabled') ??
     true;
