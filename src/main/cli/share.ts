@@ -50,7 +50,10 @@ export function define(command: Command): void {
     .option('--no-cache', 'neither use nor save an index')
     .option('--follow', 'keep serving as the log grows; in a folder, across new parts')
     .optionsGroup(CAPTURE_GROUP)
-    .option('--capture <device...>', 'record these devices, and serve the recording');
+    .option(
+      '--capture [device...]',
+      'record these devices, or those of --config, and serve the recording',
+    );
   withCaptureOptions(command).action(share);
 }
 

@@ -11,7 +11,7 @@ import { reportLink } from './report-link';
 import { tell, warn } from './terminal';
 
 export interface SourceOptions extends LogOptions, RecordOptions {
-  capture?: string[];
+  capture?: string[] | true;
   follow?: boolean;
 }
 
@@ -23,8 +23,9 @@ export interface SharedSource {
 }
 
 export function sharedSource(paths: string[], options: SourceOptions): SharedSource {
-  if (options.capture && paths.length === 0) return sharedCapture(options.capture, options);
-  if (!options.capture && paths.length > 0) return sharedLog(paths, options);
+  const { capture } = options;
+  if (capture && paths.length === 0) return sharedCapture(capture === true ? [] : capture, options);
+  if (!capture && paths.length > 0) return sharedLog(paths, options);
   throw new LogdeckError('usage', 'Name either a log to share, or --capture DEVICE.');
 }
 
@@ -63,8 +64,9 @@ function sharedCapture(devices: string[], options: SourceOptions): SharedSource 
     const child = new CaptureChild({ kind: 'record', config }, events);
     void stopped.then(() => child.stop());
     const failure = await child.ended;
-    if (failure) throw fromFailure(failure);
-    feed.finish();
+    const error = failure && fromFailure(failure);
+    feed.finish(error);
+    if (error) throw error;
     tell(`The capture has ended with ${plural(status?.records ?? 0, 'record')}.`);
   }
 

@@ -60,7 +60,7 @@ export class Delivery {
       await channel.write(...batch);
       this.next = cursor.n + 1;
     }
-    if (feed.error) return this.refuse('The server can no longer follow the log.', feed.error);
+    if (feed.error) return this.refuse("The server's recording has failed or is gone.", feed.error);
     await this.say({ type: 'end' });
   }
 

@@ -38,7 +38,7 @@ function streamOf(parts: readonly Part[]): string {
 /** What a share serves: a log on disk, finished or growing. Its writer knows nothing of clients. */
 export class Feed {
   readonly stream: string;
-  /** Set when the files can no longer be followed. */
+  /** Set when the recording has failed, or its files can no longer be followed. */
   error?: unknown;
   private readonly follower: LogFollower;
   private readonly changes = new EventEmitter().setMaxListeners(0);
@@ -74,9 +74,10 @@ export class Feed {
     });
   }
 
-  /** Takes in the last records. Clients are told of the end when they reach it. */
-  finish(): void {
+  /** Takes in the last records. Clients are told of the end, or that it failed, on reaching it. */
+  finish(error?: unknown): void {
     this.refresh();
+    this.error ??= error;
     this.stopGrowing();
   }
 

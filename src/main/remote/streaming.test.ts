@@ -167,7 +167,15 @@ describe('a live share', () => {
     const end = client.open();
     await expect.poll(() => client.records.length).toBe(5);
     rmSync(dirname(share.file), { recursive: true });
-    expect((await end).message).toMatch(/no longer follow/);
+    expect((await end).message).toMatch('failed or is gone');
+  });
+
+  it('gives what was recorded before it tells of a failed capture', async () => {
+    const share = await startShare({ growth });
+    share.feed.finish(new Error('The disk is full.'));
+    const client = clientOf(share);
+    expect((await client.open()).message).toMatch('failed or is gone');
+    expect(client.records).toEqual(share.records);
   });
 
   it('is given up by a client that hears nothing', async () => {
