@@ -10,11 +10,15 @@ const METRES_PER_DEGREE = 111_320;
 
 type Value = ['Uint8' | 'Int16' | 'Uint16' | 'Int32' | 'Float32', number];
 
+type Noise = () => number;
+/** Undefined where none is sent. */
+type Payload = Uint8Array | undefined;
+
 interface Message {
   id: number;
   hertz: number;
-  /** The payload at `t` seconds; undefined where none is sent. */
-  at(t: number, noise: () => number): Uint8Array | undefined;
+  /** The payload at `t` seconds. */
+  at(t: number, noise: Noise): Payload;
 }
 
 /** Floats are rounded to what a sensor would resolve. */
@@ -78,7 +82,7 @@ export const ROVER_MESSAGES: Message[] = [
   {
     id: 1,
     hertz: 100,
-    at(t, noise) {
+    at(t: number, noise: Noise): Payload {
       const { speed, turn } = pose(t);
       const shake = (): number => noise() * (0.03 + 0.12 * speed);
       const accel = [shake(), 0.3 * turn * speed + shake(), 9.81 + shake()];
@@ -89,7 +93,7 @@ export const ROVER_MESSAGES: Message[] = [
   {
     id: 2,
     hertz: 50,
-    at(t, noise) {
+    at(t: number, noise: Noise): Payload {
       const { speed, turn } = pose(t);
       const amps = (side: number): number =>
         0.4 + speed * (2.2 + side * 0.5 * turn) + 0.12 * noise();
@@ -101,7 +105,7 @@ export const ROVER_MESSAGES: Message[] = [
   {
     id: 3,
     hertz: 5,
-    at(t, noise) {
+    at(t: number, noise: Noise): Payload {
       if (isDropped(t)) return undefined;
       const { east, north, speed, heading } = pose(t);
       const lat = HOME.lat + (north + 0.05 * noise()) / METRES_PER_DEGREE;
@@ -136,7 +140,7 @@ export const ROVER_MESSAGES: Message[] = [
   {
     id: 6,
     hertz: 1,
-    at(t) {
+    at(t: number): Payload {
       const text = EVENTS.get(Math.floor(t));
       return text === undefined ? undefined : new TextEncoder().encode(text);
     },

@@ -9,7 +9,7 @@ export const TOP_PX = 4;
 const LEAST_AXIS_PX = 52;
 const DIGIT_PX = 6.4;
 const LABEL_GAP_PX = 6;
-const NO_AXIS_PX = 14;
+const NO_AXIS_PX = 18;
 
 /** The room beside the plotting area. Panes over time share theirs, so that they line up. */
 export interface Margins {
@@ -49,7 +49,7 @@ export function marginsOf(pictures: Pick<Picture, 'left' | 'right'>[]): Margins 
       pictures.map(({ left }) => left),
       LEAST_AXIS_PX,
     ),
-    right: roomFor(rights, rights.some(Boolean) ? LEAST_AXIS_PX - NO_AXIS_PX : NO_AXIS_PX),
+    right: roomFor(rights, rights.some(Boolean) ? LEAST_AXIS_PX * 0.75 : NO_AXIS_PX),
   };
 }
 

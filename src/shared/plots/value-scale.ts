@@ -21,7 +21,7 @@ export function valueScale(least: number, greatest: number, tickCount: number): 
   const middle = least / 2 + greatest / 2;
   const size = Math.abs(middle);
   const half = greatest / 2 - least / 2;
-  const wanted = half > 0 ? half * (1 + 2 * PADDING) : size > 0 && size < 1 ? size / 2 : 1;
+  const wanted = (1 + 2 * PADDING) * (half > 0 ? half : size > 0 && size < 1 ? size / 2 : 1);
   const reach = Math.min(Math.max(wanted, size * FLATTEST, 1e-300), Number.MAX_VALUE);
   const shareOf = (value: number): number => (value / 2 - middle / 2) / reach + 0.5;
 
