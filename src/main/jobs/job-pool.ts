@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { cancelled, fromFailure, LogdeckError } from '../../shared/errors';
+import { cancelled, fromFailure, hasCode, LogdeckError } from '../../shared/errors';
 import type { JobContext, JobMessage, JobRequest } from './job';
 import type { JOB_GROUPS } from './job-groups';
 
@@ -64,6 +64,15 @@ export class JobPool {
       worker.postMessage({ group, name, input, cancelFlag } satisfies JobRequest);
     }).finally(() => signal?.removeEventListener('abort', cancel));
   }
+
+  /**
+   * `run` for a job that may be done twice, since a result that it sends again replaces the earlier
+   * one: if its worker dies, another takes over.
+   */
+  readonly runSurely: JobPool['run'] = (...job) =>
+    this.run(...job).catch((error) =>
+      hasCode(error, 'crashed') ? this.run(...job) : Promise.reject(error),
+    );
 
   async close(): Promise<void> {
     await Promise.all([...this.idle].map((worker) => worker.terminate()));

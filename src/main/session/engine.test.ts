@@ -86,6 +86,18 @@ it('leaves no file when a join is cancelled', async () => {
   expect(fs.readdirSync(out)).toEqual([]);
 });
 
+it('carries on with the log open when its worker dies', async () => {
+  const workers = [];
+  const note = (worker) => workers.push(worker);
+  process.on('worker', note);
+  const { call, until } = testEngine();
+  await call('log.open', { paths: threeParts() });
+  await new Promise(process.nextTick);
+  process.off('worker', note);
+  expect(await Promise.all(workers.map((worker) => worker.terminate()))).not.toEqual([]);
+  await until({ log: { records: 6, indexing: undefined }, notices: [] });
+});
+
 it('keeps settings and recent logs, and sets a broken settings file aside', async () => {
   const [file] = threeParts();
   await (await opened([file])).call('settings.update', { theme: 'dark' });

@@ -160,7 +160,7 @@ export class OpenParts {
       this.rebuild(false);
     };
     this.jobs
-      .run('logs', 'index', files, { signal: scan.signal, onPartial, onProgress })
+      .runSurely('logs', 'index', files, { signal: scan.signal, onPartial, onProgress })
       .catch((error) => this.scan === scan && this.events.onError(error))
       .finally(finish);
   }

@@ -85,7 +85,7 @@ export class RecordFilter {
       this.events.onChange(false);
     };
     this.jobs
-      .run('query', 'match', input, {
+      .runSurely('query', 'match', input, {
         signal: scan.signal,
         onPartial: (bits) => {
           matches.append(bits);

@@ -43,7 +43,7 @@ export async function overview(
   const owners = ids.map((id) => labels.of(id));
   const matches = filter.query && filter.matches?.words;
   const query = { from, to, bins, ids, matches };
-  const counts = await session.jobs.run('view', 'lanes', { parts: log.parts, query });
+  const counts = await session.jobs.runSurely('view', 'lanes', { parts: log.parts, query });
 
   const levelsOf = (lane: number): Uint8Array =>
     toLevels(counts.subarray(lane * bins, (lane + 1) * bins));

@@ -1,11 +1,4 @@
-/** The shortest decimal that is the same 32-bit float. */
-function float32Text(value: number): string {
-  for (let digits = 1; digits < 9; digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return String(short);
-  }
-  return String(Number(value.toPrecision(9)));
-}
+import { formatFloat32 } from '../../shared/decode/format-value';
 
 const TYPES: [
   name: string,
@@ -19,7 +12,7 @@ const TYPES: [
   ['i16', 2, (view, little) => view.getInt16(0, little)],
   ['u32', 4, (view, little) => view.getUint32(0, little)],
   ['i32', 4, (view, little) => view.getInt32(0, little)],
-  ['f32', 4, (view, little) => float32Text(view.getFloat32(0, little))],
+  ['f32', 4, (view, little) => formatFloat32(view.getFloat32(0, little))],
   ['u64', 8, (view, little) => view.getBigUint64(0, little)],
   ['i64', 8, (view, little) => view.getBigInt64(0, little)],
   ['f64', 8, (view, little) => view.getFloat64(0, little)],

@@ -22,7 +22,7 @@ export function formatValue({
 }
 
 /** The fewest digits that read back as the same 32-bit float: 0.1, not 0.10000000149011612. */
-function formatFloat32(value: number): string {
+export function formatFloat32(value: number): string {
   for (let digits = 6; digits <= 9; digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return String(short);
