@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { parseConnectionFile } from '../../../shared/devices/connection-file';
+import { formatDevice } from '../../../shared/devices/format-device';
+import { parseDevice } from '../../../shared/devices/parse-device';
+import { sourceSchema } from '../../../shared/devices/source';
+import { parseShareAddress } from '../../../shared/remote/share-address';
+import { neverThrows, textTarget } from './target';
+
+// These are parsed, and never opened.
+const DEVICES = [
+  'ser:///dev/ttyUSB0:9600:7:E:2 (ro,br)',
+  'ser://COM3 (rtscts,dtr=1)',
+  '/dev/ttyS0',
+  'eth://TCP:127.0.0.1:5000 (wo)',
+  'eth://UDP:127.0.0.1:5000:127.0.0.1:5001:mcast:239.0.0.1',
+  'tcp://[::1]:5000',
+  'tcp-listen://127.0.0.1:0',
+  'udp://localhost:5000',
+  'binlog://C:\\logs:run_:2:2X',
+  'binlog://logs:run_:1:250M (readonly)',
+  'file://a (1).txt (w)',
+  'logdeck://ada@127.0.0.1:7411?id=1,3-5',
+  '-',
+];
+
+/** A device is printed as a string that is read as the same device. */
+export const device = textTarget(
+  () => DEVICES,
+  (text) => {
+    const parsed = parseDevice(text);
+    if (parsed.kind === 'remote') parseShareAddress(parsed.url);
+    const again = neverThrows(() => parseDevice(formatDevice(parsed)));
+    assert.deepEqual(again, parsed, 'it is printed as another device');
+    return [parsed.kind, parsed.access];
+  },
+);
+
+const CONNECTION = `[rig]
+device.imu = ser://COM1:9600 #s the IMU
+device.imu.disconnectTimeout = 5 #f
+device.raw = eth://UDP:127.0.0.1:9
+filter.a.device = imu
+filter.a.splitMode = HeaderAndFooter
+filter.a.header = 0x1AA 85 -1 #b
+filter.a.footer = 13 10
+filter.a.payloadSize = 4
+filter.b.device.0 = a
+filter.b.device.1 = raw
+filter.b.splitMode = 4
+filter.b.packetSize = 2
+[]
+device.gps = tcp://127.0.0.1:9
+filter.c.device = gps
+filter.c.splitMode = Timeout
+filter.c.timeout = 20.5
+`;
+
+export const connection = textTarget(
+  () => [CONNECTION, 'device.a = file://a\nfilter.f.device = a\nfilter.f.splitMode = None\n'],
+  (text) => {
+    const { sources, warnings } = parseConnectionFile(text, 'rig.conf');
+    for (const [k, source] of sources.entries()) {
+      assert(sourceSchema.safeParse(source).success, 'a source is not valid');
+      assert(!(source.after >= k), 'a source reads a later one');
+    }
+    return [sources.map(({ framing }) => framing?.mode).slice(0, 3), warnings[0]];
+  },
+);

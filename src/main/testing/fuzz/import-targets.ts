@@ -1,0 +1,115 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { importJsonl } from '../../../shared/convert/import-jsonl';
+import { importPcap, importPcapng } from '../../../shared/convert/import-packets';
+import { importTlog } from '../../../shared/convert/import-tlog';
+import { ImportInput } from '../../../shared/convert/importer';
+import { noProgress } from '../../../shared/progress';
+import { logBytes, memorySource, record } from '../../../shared/testing/binlog';
+import { memoryLog } from '../../../shared/testing/memory-log';
+import { exportLog } from '../../convert/export-log';
+import { importCsv } from '../../convert/import-csv';
+import { importMcap } from '../../convert/import-mcap';
+import { HEARTBEATS } from './framing-targets';
+import { mutateText } from './mutate';
+import { bytesTarget } from './target';
+
+const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
+
+const importTarget = (importer, seeds) =>
+  bytesTarget(seeds, (bytes) => {
+    const input = new ImportInput('input', memorySource(bytes), bytes.length);
+    let records = 0;
+    for (const { data } of importer(input)) records += Math.sign(data.length);
+    return [records > 0, input.warnings];
+  });
+
+async function exported(format) {
+  const records = [record(1, 0.5, 'first'), record(-5, 1.7e9, [0, 255]), record(2, -1.25)];
+  const log = Object.assign(memoryLog({ log: logBytes(records, 'header') }), { files: [] });
+  const folder = mkdtempSync(join(tmpdir(), 'logdeck-fuzz-'));
+  const file = join(folder, `seed.${format}`);
+  await exportLog(log, { selection: {}, format, output: { file } }, noProgress);
+  const bytes = readFileSync(file);
+  rmSync(folder, { recursive: true });
+  return bytes;
+}
+
+const UDP = '03e7 1d4e 0010 0000';
+const ipv4 = (flags, data) => `4500 0024 0001 ${flags} 4011 ${'00'.repeat(10)} ${data}`;
+const ipv6 = (next, data) => `60000000 0018 ${next}40 ${'00'.repeat(32)} ${data}`;
+const TEXT = '68656c6c6f212121';
+const MACS = '00'.repeat(12);
+
+/** Packets by link type: whole and in fragments, under VLAN tags and IPv6 options. */
+const LINKS = Object.entries({
+  0: [`02000000 ${ipv4('0000', UDP + TEXT)}`],
+  1: [
+    `${MACS} 8100 0001 0800 ${ipv4('0000', UDP + TEXT)}`,
+    `${MACS} 86dd ${ipv6('00', `1100 000000000000 ${UDP}${TEXT}`)}`,
+  ],
+  101: [ipv4('2000', `03e7 1d4e 0020 0000 ${TEXT}`), ipv4('0002', TEXT + TEXT)],
+  113: [`${MACS} 0000 0800 ${ipv4('0000', UDP + TEXT)}`],
+  229: [
+    ipv6('2c', `1100 0001 00000001 03e7 1d4e 0020 0000 ${TEXT}`),
+    ipv6('2c', `1100 0010 00000001 ${TEXT}${TEXT}`),
+  ],
+}).map(([link, packets]) => [Number(link), packets.map(hex)]);
+
+const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
+
+export const pcap = importTarget(importPcap, () =>
+  LINKS.map(([link, packets]) =>
+    Buffer.concat([
+      words(0xa1b2c3d4, 0x40002, 0, 0, 65_535, link),
+      ...packets.flatMap((data, n) => [words(n, 5, data.length, data.length), data]),
+    ]),
+  ),
+);
+
+function block(type, ...pieces) {
+  const body = Buffer.concat(pieces);
+  const length = 12 + ((body.length + 3) & ~3);
+  return Buffer.concat([words(type, length), Buffer.concat([body], length - 12), words(length)]);
+}
+
+const TIME_OPTIONS = hex('0900 0100 89000000 0e00 0800 0100000000000000 00000000');
+
+export const pcapng = importTarget(importPcapng, async () => [
+  await exported('pcapng'),
+  ...LINKS.map(([link, packets]) =>
+    Buffer.concat([
+      block(0x0a0d0d0a, words(0x1a2b3c4d, 1, -1, -1)),
+      block(1, words(link, 65_535), TIME_OPTIONS),
+      ...packets.map((data, n) => block(6, words(0, 0, n, data.length, data.length), data)),
+      block(2, words(0, 0, 9, packets[0].length, packets[0].length), packets[0]),
+      block(3, words(packets[0].length), packets[0]),
+    ]),
+  ),
+]);
+
+export const tlog = importTarget(importTlog, () => [
+  Buffer.concat(
+    [...HEARTBEATS, ...HEARTBEATS].flatMap((frame) => [hex('0006000000000001'), frame]),
+  ),
+]);
+
+export const mcap = importTarget(importMcap, async () => [await exported('mcap')]);
+
+export const csv = {
+  ...importTarget(importCsv, async () => [
+    await exported('csv'),
+    'sep=;\nTime;ID;Data\n"1,5";0x107;DE AD\n1:30;2;""\n',
+    '0.25\t1\taa\n',
+  ]),
+  mutate: mutateText,
+};
+
+export const jsonl = {
+  ...importTarget(importJsonl, async () => [
+    await exported('jsonl'),
+    '{"time": 1700000000.123456789, "id": 1, "data": [1, 255]}\n{"time": 1e-3, "id": "2", "data": ""}\n',
+  ]),
+  mutate: mutateText,
+};

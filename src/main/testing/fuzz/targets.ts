@@ -1,0 +1,22 @@
+import { connection, device } from './device-targets';
+import { framers, framing } from './framing-targets';
+import { handshake } from './handshake-target';
+import * as imports from './import-targets';
+import { batch, binlog, chunks } from './log-targets';
+import { c, filter, payload, profile } from './profile-targets';
+
+export const TARGETS = {
+  binlog,
+  chunks,
+  framers,
+  framing,
+  device,
+  connection,
+  profile,
+  payload,
+  c,
+  filter,
+  ...imports,
+  handshake,
+  batch,
+};
