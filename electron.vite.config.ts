@@ -1,15 +1,20 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { notices } from './scripts/notices.mjs';
+
+const sharedNotices = notices();
 
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
   main: {
+    plugins: [sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {
         input: {
           cli: 'src/main/cli/main.ts',
           desktop: 'src/main/desktop/main.ts',
+          library: 'src/main/library/index.ts',
           worker: 'src/main/jobs/worker.ts',
           'capture-process': 'src/main/capture/capture-process.ts',
         },
@@ -19,6 +24,7 @@ export default defineConfig({
     },
   },
   preload: {
+    plugins: [sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {
@@ -28,7 +34,7 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [react()],
+    plugins: [react(), sharedNotices],
     // Fonts stay files: the page's policy allows none inline.
     build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
   },

@@ -1,0 +1,41 @@
+appId: app.logdeck.desktop
+artifactName: ${name}-${version}-${os}-${arch}.${ext}
+directories:
+  buildResources: resources/icons
+publish: null
+
+files:
+  - out/{main,preload,renderer}/**
+extraResources:
+  - { from: LICENSE, to: LICENSE.txt }
+  - { from: out/THIRD-PARTY-NOTICES.txt, to: THIRD-PARTY-NOTICES.txt }
+# Plain files, which workers, the capture process and the native serial module load as on Node.
+asar: false
+# serialport ships Node-API binaries, which fit every Electron.
+npmRebuild: false
+
+fileAssociations:
+  - ext: binlog
+    name: PIP binary log
+    description: PIP binary log
+    mimeType: application/x-binlog
+    role: Viewer
+    icon: icon
+
+linux:
+  target: [AppImage, deb]
+  icon: resources/icons
+  category: Development
+  syncDesktopName: true
+  maintainer: The Logdeck authors
+  # Paths, not the default's URLs, and all of a selection at once: they are one log's parts.
+  executableArgs: ['%F']
+win:
+  target: [nsis]
+nsis:
+  oneClick: false
+  # electron-builder registers file types for the whole machine only.
+  perMachine: true
+mac:
+  target: [dmg]
+  category: public.app-category.developer-tools
