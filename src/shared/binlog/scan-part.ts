@@ -38,12 +38,14 @@ export function scanPart(
   let position = firstOpenPosition(base);
   /** The verdicts of `base` that this scan has yet to confirm, last first. */
   const unconfirmed: Damage[] = base.damage.filter(({ offset }) => offset >= position).reverse();
+  let resumedAt = -1;
+  let looksBack = true;
   while (position < fileSize) {
     const stop = Math.min(position + STEP_BYTES, fileSize);
     position = followChain(probe, recent, position, stop);
     recent.settle();
     if (position < stop) {
-      const { from, to, reason } = recover(probe, builder, recent, position, report);
+      const { from, to, reason } = recover(probe, builder, recent, { position, looksBack }, report);
       const earlier = unconfirmed.pop();
       const agrees = earlier
         ? earlier.offset === from && earlier.offset + earlier.length === to
@@ -55,7 +57,9 @@ export function scanPart(
         return builder.snapshot(fileSize, reason);
       }
       if (!earlier) builder.skip(to - from, reason);
-      position = to;
+      // Bytes that read as records at many offsets would be tried at each of them in turn.
+      looksBack = from !== resumedAt;
+      position = resumedAt = to;
     } else if (unconfirmed.length > 0 && position >= base.end) {
       return startOver();
     }

@@ -74,16 +74,15 @@ export class Habits {
     return (id >= this.leastId && id <= this.mostId) || this.knows(id);
   }
 
-  /** Whether `id` occurs just once, in a log that has shown its ids. `ahead` counts later records. */
-  isStray(id: number, ahead: ReadonlyMap<number, number>): boolean {
-    if (this.knows(id) || ahead.get(id) !== 1) return false;
+  /** Whether the log has yet to show all its ids, and this is a likely one. `ahead` counts later records. */
+  allowsNewId(id: number, ahead: ReadonlyMap<number, number>): boolean {
     let records = Math.max(this.index.records, this.records.length);
     let ids = Math.max(this.index.ids.size, this.sizes.size);
     for (const [other, count] of ahead) {
       records += count;
       if (!this.knows(other)) ids++;
     }
-    return !this.isOrdinary(id) || records > SETTLED_RECORDS_PER_ID * ids;
+    return this.isOrdinary(id) && records <= SETTLED_RECORDS_PER_ID * ids;
   }
 
   hasUsualSize({ id, size }: Header): boolean {

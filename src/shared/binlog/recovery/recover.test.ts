@@ -2,24 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { logBytes, memorySource, record, recordBytes } from '../../testing/binlog';
 import { deviceRecords, dice, harmedLog, HARMS, noise, PAYLOADS } from '../../testing/damage';
-import { Log } from '../log';
-import { placeParts } from '../part';
-import { emptyIndex } from '../part-index';
+import { EMPTY_INDEX, readDamaged } from '../../testing/read-damaged';
 import { scanPart } from '../scan-part';
 
-const EMPTY = emptyIndex({ version: 0x31, dataStart: 7 });
 const headOf = ({ id, time, data }) => `${id} ${time} ${data.length}`;
 const textOf = (one) => `${headOf(one)} ${Buffer.from(one.data).toString('hex')}`;
 
-function read(bytes, base = EMPTY) {
-  const source = memorySource(bytes);
-  const index = scanPart(source, bytes.length, base);
-  const log = new Log(placeParts([{ file: 'log', index }], 'auto'), () => source);
-  return { index, records: [...log], damage: log.damage };
-}
-
 function expectRecords(bytes, expected) {
-  const { records, damage } = read(bytes);
+  const { records, damage } = readDamaged(bytes);
   expect(records.map(textOf)).toEqual(expected.map(textOf));
   return damage;
 }
@@ -60,7 +50,7 @@ describe('a sound log', () => {
     let [whole, end] = [0, 7];
     for (let size = 7; size < bytes.length; size++) {
       if (size === end + 16 + records[whole].data.length) [whole, end] = [whole + 1, size];
-      const index = scanPart(memorySource(bytes), size, EMPTY);
+      const index = scanPart(memorySource(bytes), size, EMPTY_INDEX);
       if (index.records === whole && index.end === end && index.damage.length === 0) continue;
       expect.fail(
         `cut at ${size}: ${index.records} records to ${index.end}, not ${whole} to ${end}`,
@@ -180,7 +170,7 @@ describe.each(Object.keys(HARMS))('%s bytes at a random place', (harm) => {
       const roll = dice(seed);
       const records = deviceRecords(roll, PAYLOADS[kind], 120);
       const { bytes, clear, touched } = harmedLog(roll, records, HARMS[harm]);
-      const found = read(bytes);
+      const found = readDamaged(bytes);
       if (found.damage.length === 0 || isAmbiguous(kind, records)) continue;
       noticed++;
       const kept = new Set(found.records.map(textOf));
@@ -204,11 +194,11 @@ describe.each(Object.keys(HARMS))('%s bytes at a random place', (harm) => {
       const roll = dice(seed);
       const records = deviceRecords(roll, PAYLOADS.fixed, seed % 4 ? 60 : 2500);
       const { bytes } = harmedLog(roll, records, HARMS[harm]);
-      let index = EMPTY;
+      let index = EMPTY_INDEX;
       for (let size = 7; size < bytes.length; size += 1 + roll(records.length)) {
         index = scanPart(memorySource(bytes), size, index);
       }
-      const [grown, whole] = [read(bytes, index), read(bytes)];
+      const [grown, whole] = [readDamaged(bytes, index), readDamaged(bytes)];
       expect(grown.records.map(headOf).join()).toBe(whole.records.map(headOf).join());
       expect(grown.damage.map(({ offset, length }) => [offset, length])).toEqual(
         whole.damage.map(({ offset, length }) => [offset, length]),
@@ -220,6 +210,7 @@ describe.each(Object.keys(HARMS))('%s bytes at a random place', (harm) => {
 describe.each([
   ['noise', (length) => noise(dice(5), length)],
   ['zeros', (length) => Buffer.alloc(length)],
+  ['one number', (length) => Buffer.alloc(length, Uint8Array.of(0, 0, 2, 0))],
   [
     'small numbers',
     (length) => Buffer.from(new Int32Array(length / 4).map((_, k) => k % 977).buffer),
@@ -228,15 +219,15 @@ describe.each([
   const filled = (length) =>
     Buffer.concat([logBytes(STEADY), Buffer.alloc(16, 0xff), fill(length)]);
 
-  test('is read about once', () => {
+  test('takes a few reads for each byte at most', () => {
     const bytes = filled(2_000_000);
     let bytesRead = 0;
     const read = (into, position) => {
       bytesRead += into.length;
       return memorySource(bytes).read(into, position);
     };
-    scanPart({ read }, bytes.length, EMPTY);
-    expect(bytesRead).toBeLessThan(3 * bytes.length);
+    scanPart({ read }, bytes.length, EMPTY_INDEX);
+    expect(bytesRead).toBeLessThan(8 * bytes.length);
   });
 
   test('can be cancelled', () => {
@@ -246,11 +237,25 @@ describe.each([
       positions.push(position);
       throw new Error('cancelled');
     };
-    expect(() => scanPart(memorySource(bytes), bytes.length, EMPTY, cancel)).toThrow('cancelled');
+    expect(() => scanPart(memorySource(bytes), bytes.length, EMPTY_INDEX, cancel)).toThrow(
+      'cancelled',
+    );
     expect(positions[0]).toBeLessThan(bytes.length / 2);
   });
 });
 
+test('a chain of file headers is not followed anew from each', () => {
+  const readsFor = (length) => {
+    const chain = Buffer.alloc(length, recordBytes(record(1, 0.1, 'BINLOG1')));
+    const bytes = Buffer.concat([logBytes(STEADY), Buffer.alloc(16, 0xff), chain]);
+    let reads = 0;
+    const read = (into, position) => (reads++, memorySource(bytes).read(into, position));
+    scanPart({ read }, bytes.length, EMPTY_INDEX);
+    return reads;
+  };
+  expect(readsFor(400_000)).toBeLessThan(8 * readsFor(100_000));
+});
+
 test('noise gives no record', () => {
-  expect(read(Buffer.concat([logBytes([]), noise(dice(6), 4_000_000)])).records).toEqual([]);
+  expect(readDamaged(Buffer.concat([logBytes([]), noise(dice(6), 4_000_000)])).records).toEqual([]);
 });

@@ -22,12 +22,15 @@ export interface Recovery {
   reason: string;
 }
 
-/** Decides what is lost where the chain of records breaks at `position`. */
+/**
+ * Decides what is lost where the chain of records breaks at `position`. With `looksBack`, the way
+ * back may also lie within the records that lead there.
+ */
 export function recover(
   probe: Probe,
   index: IndexBuilder,
   recent: RecentRecords,
-  position: number,
+  { position, looksBack }: { position: number; looksBack: boolean },
   report: (position: number) => void,
 ): Recovery {
   const { indexed, held } = recent.list();
@@ -48,7 +51,7 @@ export function recover(
   const isCut = probe.isCut(position);
   const next = new Search(probe, habits, {
     position,
-    from: start + Number(anchor >= 0),
+    from: looksBack ? start + Number(anchor >= 0) : position,
     claimedEnd: suspects[anchor]?.end ?? start,
     isCut,
     isWary: isCut && (certain < 0 || !habits.isOrderly),

@@ -5,6 +5,8 @@ import { SIGNATURE_START, type Probe } from './probe';
 
 /** How far a chain is followed to find where a payload's records end and the log's own resume. */
 export const LOOK_AHEAD_RECORDS = 1024;
+/** A log within the file is followed to its end, but over the same stretch only once. */
+const REWALKED_RECORDS = 64;
 
 // A chain earns points for each trait that garbage would hardly have, and loses some for each
 // oddity. A record that is like its forerunners in id, size and time earns `perfect`.
@@ -63,6 +65,8 @@ export class Search {
   private judged = -1;
   /** Where that verdict ends. */
   private judgedEnd = 0;
+  /** How far the chain of a log within the file has been followed. */
+  private walkedEnd = 0;
 
   constructor(
     private readonly probe: Probe,
@@ -125,13 +129,14 @@ export class Search {
     if (!continues && (isClaimed || this.fallback)) return undefined;
     if (!this.isConvincing(first, continues, isClaimed)) return undefined;
 
-    const { last, seam, counts } = this.walk(first, false);
+    const { last, seam, counts } = this.walk(first, LOOK_AHEAD_RECORDS, false);
     // A chain that leads into the same break tells nothing about the way out.
     const reachesBreak = last.end === broken.position || last.position === broken.position;
     if (reachesBreak && position <= broken.position) return this.passOver(first.end, last.end);
     if (seam) return this.passOver(first.end, seam.position);
     // Damage that ends within an id leaves a record that is right in all else.
-    if (habits.isStray(first.id, counts)) return undefined;
+    const isOneOff = !habits.knows(first.id) && counts.get(first.id) === 1;
+    if (isOneOff && (isClaimed || !habits.allowsNewId(first.id, counts))) return undefined;
     if (continues || !habits.last) return first;
     this.fallBackOn(first, position);
     return this.passOver(first.end, Infinity);
@@ -143,7 +148,12 @@ export class Search {
     const first = this.probe.header(logStart);
     if (!first) return undefined;
     if (position === claimedEnd) return first;
-    const { last, seam } = this.walk(first, true);
+    const { last, seam } = this.walk(
+      first,
+      position < this.walkedEnd ? REWALKED_RECORDS : Infinity,
+      true,
+    );
+    this.walkedEnd = Math.max(this.walkedEnd, last.position);
     // In a log that is merely cut, no chain that starts before the break gets past it.
     const passesBreak = position < this.broken.position && last.position > this.broken.position;
     if ((isWary && !passesBreak) || last.position < claimedEnd)
@@ -188,9 +198,9 @@ export class Search {
       if (points <= NEEDED.hopeless || ids.length === SCORED_RECORDS) return false;
       const next = probe.header(header.end);
       if (!next) return false;
-      // A table of equal numbers reads as a chain in which time stands still.
-      const step = next.time === header.time ? 'pause' : habits.step(header.time, next.time);
-      points += this.pointsOf(next, ids.includes(next.id)) + STEP_POINTS[step];
+      // A table of equal numbers reads as a chain in which time stands still, so that earns nothing.
+      if (next.time !== header.time) points += STEP_POINTS[habits.step(header.time, next.time)];
+      points += this.pointsOf(next, ids.includes(next.id));
       ids.push(next.id);
       header = next;
     }
@@ -211,13 +221,13 @@ export class Search {
    * Follows a chain. Records that fill a payload lead straight on into the log's own, so the chain
    * may have a seam: a place where time leaps, back or forth, to where the log left off.
    */
-  private walk(first: Header, isInnerLog: boolean): Walk {
+  private walk(first: Header, most: number, isInnerLog: boolean): Walk {
     const { habits, probe } = this;
     const leftOff = habits.last?.time ?? Infinity;
     const walk: Walk = { last: first, counts: new Map([[first.id, 1]]) };
     let longestStep = 0;
     let isForeign = !habits.knows(first.id);
-    for (let count = 1; isInnerLog || count < LOOK_AHEAD_RECORDS; count++) {
+    for (let count = 1; count < most; count++) {
       const { last } = walk;
       const next = probe.header(last.end);
       if (!next) break;

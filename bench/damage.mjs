@@ -1,0 +1,31 @@
+// Harms seeded logs once each, and counts how often recovery gets a record wrong.
+// Usage: node bench/damage.mjs [LOGS_FOR_EACH_KIND]
+import { runnerImport } from 'vite';
+
+const load = async (name) =>
+  (await runnerImport(`./src/shared/testing/${name}.ts`, { logLevel: 'warn' })).module;
+const { deviceRecords, dice, harmedLog, HARMS, PAYLOADS } = await load('damage');
+const { readDamaged } = await load('read-damaged');
+
+const SEEDS = Number(process.argv[2] ?? 1000);
+const headerOf = ({ id, time, data }) => `${id} ${time} ${data.length}`;
+
+const table = {};
+for (const [kind, payload] of Object.entries(PAYLOADS)) {
+  const row = (table[kind] = { noticed: 0, 'lost a clear record': 0, 'gave a wrong header': 0 });
+  for (const harm of Object.values(HARMS)) {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const roll = dice(seed);
+      const written = deviceRecords(roll, payload, 120);
+      const { bytes, clear } = harmedLog(roll, written, harm);
+      const { records, damage } = readDamaged(bytes);
+      if (damage.length === 0) continue;
+      const [before, after] = [written, records].map((all) => new Set(all.map(headerOf)));
+      row.noticed++;
+      if (clear.some((one) => !after.has(headerOf(one)))) row['lost a clear record']++;
+      if (records.some((one) => !before.has(headerOf(one)))) row['gave a wrong header']++;
+    }
+  }
+}
+console.log(`Of ${SEEDS * Object.keys(HARMS).length} harmed logs with each kind of payload`);
+console.table(table);
