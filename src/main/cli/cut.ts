@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { openLogs, withLogs, withOutput, type LogOptions } from './arguments';
+import { withLogs, withOutput, type LogOptions } from './arguments';
 import { outputOf, runTool, type OutputOptions } from './run-tool';
 import { selectionOf, withSelect, type SelectOptions } from './select-options';
 
@@ -11,10 +11,8 @@ export function define(command: Command): void {
     .option('--rebase', 'count time from the first record that is written')
     .action(async (paths: string[], options: Options) => {
       const selection = await selectionOf(options);
-      const output = outputOf(options, paths);
-      const { parts } = openLogs(paths, options);
-      await runTool('Cutting', (jobs, control) =>
-        jobs.run('tools', 'cut', { parts, selection, rebase: options.rebase, output }, control),
-      );
+      const { time, cache, rebase } = options;
+      const input = { paths, time, cache, selection, rebase, output: outputOf(options, paths) };
+      await runTool('Cutting', (jobs, control) => jobs.run('tools', 'cutPaths', input, control));
     });
 }

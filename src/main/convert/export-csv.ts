@@ -1,3 +1,4 @@
+import { textCell } from '../../shared/convert/text-cell';
 import type { Column } from '../../shared/decode/columns';
 import { formatValue } from '../../shared/decode/format-value';
 import type { Value } from '../../shared/decode/scalar';
@@ -6,13 +7,6 @@ import { formatTime } from '../../shared/time';
 import type { Exporter } from './exporter';
 import { FieldTable } from './field-table';
 import { addHex } from './record-printer';
-
-/** Text in quotes where it needs them, and after an apostrophe where it would start a formula. */
-function textCell(text: string): string {
-  const safe = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
-  // Semicolons and tabs separate cells in some locales, where a formula could start after one.
-  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 function valueCell(value: Value | null, { kind }: Column): string {
   if (typeof value === 'string') return textCell(value);

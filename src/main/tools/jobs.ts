@@ -7,7 +7,7 @@ import type { JobContext } from '../jobs/job';
 import { withLog } from '../logs/file-log';
 import { openLog } from '../logs/open-log';
 import { checkLog } from './check-log';
-import { cutLog, type CutOptions } from './cut-log';
+import { cutFiles, cutLog, type CutFilesOptions, type CutOptions } from './cut-log';
 import { mergeLogs, type MergeInput } from './merge-logs';
 import { repairLog, type RepairOptions } from './repair-log';
 import { splitLog, type SplitOptions } from './split-log';
@@ -16,6 +16,10 @@ type OnLog<Options> = Options & { parts: readonly Part[] };
 
 export function cut(input: OnLog<CutOptions>, { progress }: JobContext): Promise<Outcome> {
   return withLog(input.parts, (log) => cutLog(log, input, progress));
+}
+
+export function cutPaths(input: CutFilesOptions, { progress }: JobContext): Outcome {
+  return cutFiles(input, progress);
 }
 
 export function split(input: OnLog<SplitOptions>, { progress }: JobContext): Promise<Outcome> {

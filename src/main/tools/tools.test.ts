@@ -10,7 +10,7 @@ import { openLog } from '../logs/open-log';
 import { tempFile, tempFolder } from '../testing/files';
 import { logOf, ODD_RECORDS, recordsIn } from '../testing/tools';
 import { checkLog } from './check-log';
-import { cutLog } from './cut-log';
+import { cutFiles, cutLog } from './cut-log';
 import { mergeLogs } from './merge-logs';
 import { expectSame, repairLog } from './repair-log';
 import { splitLog } from './split-log';
@@ -29,6 +29,51 @@ describe('cut', () => {
     const { file } = cut(logOf(RECORDS, 'header'), selection);
     const expected = RECORDS.filter(({ id, time }) => id === 2 && time >= 6e9 && time < 8e9);
     expect(readFileSync(file)).toEqual(logBytes(expected, 'header'));
+  });
+
+  test('takes the same records of a range, whether it can copy them in bulk or not', () => {
+    const backward = RECORDS.toSpliced(20, 0, record(1, 6, 'back'));
+    const damaged = tempFile('bad.binlog', logBytes(RECORDS).fill(0xff, 207, 247));
+    const twoParts = [logOf(RECORDS), logOf(RECORDS)].flatMap(({ files }) => files);
+    const logs = [logOf(RECORDS), logOf(backward), openLog(damaged), openLog(twoParts)];
+    const time = fc.bigInt(0n, 31_000_000_000n);
+    const bounds = { from: time, to: time, records: fc.tuple(fc.nat(50), fc.nat(90)) };
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...logs),
+        fc.record(bounds, { requiredKeys: [] }),
+        (log, range) => {
+          const { from = 0n, to = 2n ** 60n, records: [first, end] = [0, 99] } = range;
+          const expected = [...log]
+            .slice(first, end)
+            .filter(({ time }) => time >= from && time < to);
+          const { file, records, bytes } = cut(log, range);
+          expect(readFileSync(file)).toEqual(logBytes(expected));
+          const unopened = { paths: log.files, selection: range, output: newOutput() };
+          expect(readFileSync(cutFiles(unopened, noProgress).file)).toEqual(logBytes(expected));
+          expect([records, bytes]).toEqual([expected.length, statSync(file).size]);
+        },
+      ),
+    );
+  });
+
+  test('of a file that has no index takes records of any size, and warns of a cut end', () => {
+    const sizes = [5, 20_000, 1, 700_000, 600_000, 9, 9];
+    const records = sizes.map((size, n) => record(1 + (n % 3), n, Buffer.alloc(size, n)));
+    const expected = logBytes(
+      records.filter(({ id }) => id < 3),
+      'header',
+    );
+    for (const tail of [[], [1, 2, 3]]) {
+      const file = tempFile(
+        'a.binlog',
+        Buffer.concat([logBytes(records, 'header'), Buffer.from(tail)]),
+      );
+      const options = { paths: [file], selection: { ids: [[1, 2]] }, output: newOutput() };
+      const outcome = cutFiles(options, noProgress);
+      expect(readFileSync(outcome.file).equals(expected)).toBe(true);
+      expect([outcome.records, outcome.warnings.length]).toEqual([5, Math.sign(tail.length)]);
+    }
   });
 
   test('counts time from the first record on request', () => {
@@ -187,6 +232,7 @@ describe('check and repair', () => {
 
 test.each([
   ['cut', (log, output, stop) => cutLog(log, { selection: {}, output }, stop)],
+  ['first cut', (log, output, stop) => cutFiles({ paths: log.files, selection: {}, output }, stop)],
   ['merge', (log, output, stop) => mergeLogs([log, log], output, stop)],
   ['repair', (log, output, stop) => repairLog({ paths: log.files, time: 'auto', output }, stop)],
   [
