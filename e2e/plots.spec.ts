@@ -39,7 +39,7 @@ test("the demo's spike is found by eye and by filter, and its dropout is listed"
   await expect(page.getByRole('region', { name: 'Dropouts' })).toContainText(
     '01:11.003 Gnss 7.6 s',
   );
-  await expect(statusBar(page)).not.toContainText('Plotting');
+  await expect(page.getByRole('region', { name: 'Plots' })).toHaveAttribute('aria-busy', 'false');
   const currents = plotOf(page, 'Motors.leftCurrent');
   await expect(async () => {
     const { x, y } = await lineOf(currents);

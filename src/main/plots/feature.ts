@@ -31,6 +31,7 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
         const paths = new Map(xy.map(({ series: [x, y] }) => [y.key, x.key]));
         return {
           ...view,
+          revision: summaries.revision,
           bySeries: await jobs.run('plots', 'traces', { ...summaries.input, view, paths }),
         };
       },

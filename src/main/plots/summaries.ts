@@ -56,10 +56,11 @@ export class Summaries {
 
   catchUp(): void {
     const { log, jobs, reports } = this.session;
-    if (log.records === 0 || this.hasFailed) return;
+    if (log.records === 0 || this.wanted.size === 0 || this.hasFailed) return;
     for (const key of this.wanted.keys()) {
       if (!this.summaries.has(key)) this.summaries.set(key, emptySummary(this.origin()));
     }
+    this.onChange();
     if (this.scan) return;
     const { input } = this;
     const series = input.series.filter(({ summary }) => summary.scanned < log.records);

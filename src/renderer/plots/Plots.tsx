@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { CommandButton } from '../commands/CommandControls';
 import { useEngine } from '../engine/state';
-import { useReply } from '../engine/use-reply';
-import { useViewport } from '../timeline/viewport';
 import { ErrorNote } from '../ui/ErrorNote';
 import { useSize } from '../ui/use-size';
 import { PLOT_COMMANDS, useShowsStatistics } from './commands';
@@ -11,7 +9,7 @@ import { ReadingsProvider } from './Readings';
 import { useIsDragging, useSourceDrop } from './source-drag';
 import { StatisticsTable } from './StatisticsTable';
 import { TimePanes } from './TimePanes';
-import { toRange } from './to-range';
+import { useTraces } from './use-traces';
 
 const MAX_COLUMNS = 2048;
 
@@ -35,20 +33,18 @@ function NewPlotTarget({ to }: { to: number }): ReactNode {
 export function Plots(): ReactNode {
   const [sizeRef, { width, height }] = useSize();
   const plots = useEngine((state) => state.plots);
-  const revision = useEngine(({ plotData }) => plotData.revision);
-  const view = { ...toRange(useViewport()), columns: Math.min(width, MAX_COLUMNS) };
-  const { value: traces, failure } = useReply(
-    'plots.traces',
-    width > 0 && height > 0 ? view : undefined,
-    revision,
+  const { traces, failure, span, isBusy } = useTraces(
+    height > 0 ? Math.min(width, MAX_COLUMNS) : 0,
   );
+  const isLive = useEngine(({ log }) => log?.live);
   const paths = plots.flatMap(({ view }, k) => (view === 'xy' ? [k] : []));
   return (
-    <section className="plots" aria-label="Plots" ref={sizeRef}>
+    <section className="plots" aria-label="Plots" aria-busy={isBusy} ref={sizeRef}>
+      {isBusy && !isLive && <div className="plots-busy" />}
       <ErrorNote failure={failure} />
       <ReadingsProvider>
         <div className="plots-panes">
-          {paths.length < plots.length && <TimePanes plots={plots} traces={traces} />}
+          {paths.length < plots.length && <TimePanes span={span} plots={plots} traces={traces} />}
           <CommandButton small className="plots-add" command={PLOT_COMMANDS.add} />
           {paths.length > 0 && (
             <div className="path-panes">

@@ -3,7 +3,7 @@ import type { PlotPane, Traces } from '../../shared/api/plots';
 import { useEngine } from '../engine/state';
 import { attachGestures } from '../timeline/gestures';
 import { TimeCursors } from '../timeline/TimeCursors';
-import { useViewport } from '../timeline/viewport';
+import type { Span } from '../timeline/viewport';
 import { useSize } from '../ui/use-size';
 import { marginsOf, RULER_PX, TOP_PX, type Frame, type Margins } from './chart';
 import { ChartCanvas } from './ChartCanvas';
@@ -62,8 +62,15 @@ function TimePane({ plots, index, picture, frame, traces }: TimePaneProps): Reac
 const attachRuler = (element: HTMLDivElement): (() => void) =>
   attachGestures(element, { scrubs: true });
 
-function Ruler({ width, margins }: { width: number; margins: Margins }): ReactNode {
-  const { from, to } = useViewport();
+function Ruler({
+  span: { from, to },
+  width,
+  margins,
+}: {
+  span: Span;
+  width: number;
+  margins: Margins;
+}): ReactNode {
   const picture = useMemo(() => ({ x: { from, to }, draw: () => undefined }), [from, to]);
   return (
     <div className="plots-ruler">
@@ -88,9 +95,17 @@ function heightsOf(panes: PlotPane[], available: number): number[] {
 }
 
 /** The plots over time, one above the other on one ruler. */
-export function TimePanes({ plots, traces }: { plots: PlotPane[]; traces?: Traces }): ReactNode {
+export function TimePanes({
+  plots,
+  traces,
+  span,
+}: {
+  plots: PlotPane[];
+  traces?: Traces;
+  span: Span;
+}): ReactNode {
   const [sizeRef, { width, height }] = useSize();
-  const { from, to } = useViewport();
+  const { from, to } = span;
   const marks = useEngine((state) => state.marks);
   const panes = useMemo(() => {
     const indexes = plots.flatMap(({ view }, k) => (view === 'time' ? [k] : []));
@@ -120,7 +135,7 @@ export function TimePanes({ plots, traces }: { plots: PlotPane[]; traces?: Trace
           />
         ))}
       </div>
-      <Ruler width={width} margins={margins} />
+      <Ruler span={span} width={width} margins={margins} />
     </div>
   );
 }

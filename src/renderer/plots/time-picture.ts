@@ -2,6 +2,7 @@ import type uPlot from 'uplot';
 import type { MarkRow } from '../../shared/api/marks';
 import type { SeriesLabel, Traces } from '../../shared/api/plots';
 import { formatNumber, valueScale } from '../../shared/plots/value-scale';
+import { firstIndex } from '../../shared/search';
 import { toSeconds } from '../../shared/time';
 import { toAxis, type Span } from '../timeline/viewport';
 import { seriesToken, tokenValue } from '../ui/colors';
@@ -14,20 +15,26 @@ const TICK_SPACE_PX = 24;
 
 export const tokenOf = ({ color = 0 }: SeriesLabel): string => seriesToken(color);
 
-export function extentOf(values: Iterable<number>): [least: number, greatest: number] | undefined {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
+export function extentOf(values: ArrayLike<number>): [least: number, greatest: number] | undefined {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < least) least = values[k];
+    if (values[k] > greatest) greatest = values[k];
   }
   return least <= greatest ? [least, greatest] : undefined;
 }
 
 /** The values within the view; the two beyond its edges count only when they are all there is. */
 function valuesInSight({ from, to, bySeries }: Traces, { key }: SeriesLabel): number[] {
-  const { times, values = new Float64Array() } = bySeries[key] ?? {};
+  const trace = bySeries[key];
+  if (!trace) return [];
+  const { times, values } = trace;
   const span = toSeconds(to - from);
-  const inside = values.filter((_, k) => times && times[k] >= 0 && times[k] <= span);
+  const inside = values.subarray(
+    firstIndex(times.length, (k) => times[k] >= 0),
+    firstIndex(times.length, (k) => times[k] > span),
+  );
   return (inside.length > 1 ? extentOf(inside) : undefined) ?? extentOf(values) ?? [];
 }
 

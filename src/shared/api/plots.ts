@@ -37,6 +37,8 @@ export type BySeries<T> = Record<string, T | undefined>;
 
 /** The traces of one view, whose times count from its start. */
 export interface Traces extends TimeRange {
+  /** That of `plotData` when they were made. */
+  revision: number;
   bySeries: BySeries<Trace>;
 }
 
