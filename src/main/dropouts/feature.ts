@@ -63,7 +63,7 @@ class Search {
       this.onChange();
     };
     const input = { parts: log.parts, silences: this.silences };
-    const found = await jobs.run('dropouts', 'find', input, { signal, onProgress });
+    const found = await jobs.runSurely('dropouts', 'find', input, { signal, onProgress });
     ({ silences: this.silences, total: this.total, listed: this.listed } = found);
     this.scanning = undefined;
     this.onChange();

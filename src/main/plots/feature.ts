@@ -32,10 +32,11 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
         return {
           ...view,
           revision: summaries.revision,
-          bySeries: await jobs.run('plots', 'traces', { ...summaries.input, view, paths }),
+          bySeries: await jobs.runSurely('plots', 'traces', { ...summaries.input, view, paths }),
         };
       },
-      'plots.statistics': (range) => jobs.run('plots', 'statistics', { ...summaries.input, range }),
+      'plots.statistics': (range) =>
+        jobs.runSurely('plots', 'statistics', { ...summaries.input, range }),
       'plots.readings': (playhead) => {
         const n = recordReached(session.log, playhead);
         const cursor = session.log.cursor();

@@ -72,7 +72,7 @@ export class Summaries {
       this.changed();
     };
     jobs
-      .run('plots', 'extend', { ...input, series }, { signal, onPartial })
+      .runSurely('plots', 'extend', { ...input, series }, { signal, onPartial })
       .catch((error) => {
         if (signal.aborted) return;
         this.hasFailed = true;

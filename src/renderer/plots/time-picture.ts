@@ -62,10 +62,12 @@ function axisFor(
 
 function drawMarks({ ctx, bbox }: uPlot, shares: number[]): void {
   const pixel = devicePixelRatio;
-  ctx.fillStyle = tokenValue('--line-strong');
+  ctx.fillStyle = tokenValue('--accent');
+  ctx.globalAlpha = 0.35;
   for (const x of new Set(shares.map((share) => Math.round(bbox.left + share * bbox.width)))) {
     ctx.fillRect(x, 0, pixel, ctx.canvas.height);
   }
+  ctx.globalAlpha = 1;
 }
 
 /** Series over `span`. Traces of another span are stretched to it, so a zoom shows at once. */

@@ -6,7 +6,7 @@ import { countInterval, emptyIntervals, paceOf, SHORTEST_DROPOUT_SECONDS } from 
 /** Ids that appear after this many are not watched. */
 const MOST_IDS = 4096;
 /** Of each id, at least this many of the longest silences are kept. */
-export const KEPT_PER_ID = 500;
+const KEPT_PER_ID = 500;
 
 interface Silence {
   seconds: number;

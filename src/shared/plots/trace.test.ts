@@ -147,6 +147,16 @@ describe('a long series', () => {
     }
   });
 
+  it('is whole in a summary of several pages', () => {
+    const paged = readerOf(log, { source: X }, { leafBytes: 800, step: 150_000 });
+    expect(paged.summary.levels[0].length).toBeGreaterThan(2);
+    expect(statisticsOf(paged, view(100, 390))).toMatchObject({
+      count: 290_000,
+      greatest: { tag: SPIKE },
+    });
+    expect(paged.readingAt(399_000).value).toBe(Math.sin(399_000 / 50));
+  });
+
   it('reads nothing for the whole, and little for a close view', () => {
     const cost = (from, to) => {
       log.bytesRead = 0;

@@ -6,7 +6,7 @@ import { MAX_FILTER_LENGTH, MAX_PROFILE_BYTES } from '../limits';
 import { plotsSchema } from '../plots/plot';
 import { markSchema, MAX_MARKS } from './mark';
 
-export const WORKSPACE_VERSION = 1;
+const WORKSPACE_VERSION = 1;
 export const MAX_WORKSPACE_BYTES = 16 * 2 ** 20;
 const FORMAT = 'logdeck-workspace';
 const MAX_COLUMNS = 12;
@@ -41,14 +41,14 @@ export function parseWorkspace(json: string, file: string): Workspace {
     content = JSON.parse(json);
   } catch (error) {
     throw refuse(
-      `is not JSON: ${(error as Error).message}`,
+      `is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`,
       'Choose a file that "Save the workspace" wrote.',
     );
   }
   if (content?.format !== FORMAT) {
     throw refuse('is not a Logdeck workspace', 'Choose a file that "Save the workspace" wrote.');
   }
-  if (content.version !== WORKSPACE_VERSION) {
+  if (Number(content.version) !== WORKSPACE_VERSION) {
     const found = JSON.stringify(content.version);
     throw refuse(
       `is a workspace of version ${found}, and this Logdeck reads version ${WORKSPACE_VERSION}`,
