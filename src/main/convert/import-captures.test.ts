@@ -145,6 +145,12 @@ describe('MCAP of another program', () => {
     head.writeUIntLE((data.length << 3) | 1, 9, 3);
     return cat(head, data);
   };
+  /** A frame of one block, flagged as having a checksum after it. */
+  const lz4WithChecksums = (data) => {
+    const frame = lz4(data);
+    frame[4] |= 0x10;
+    return cat(frame.subarray(0, -4), hex('01020304 00000000'));
+  };
   async function mcap(compression = '', compress = (data) => data) {
     const writable = new TempBuffer();
     const compressChunk = (data) => ({ compression, compressedData: compress(data) });
@@ -164,11 +170,14 @@ describe('MCAP of another program', () => {
     record(2, 7n, Buffer.alloc(200, '/gps')),
   ];
 
-  test.each([[''], ['lz4', lz4], ['zstd', zstd]])('is read with compression %j', async (...how) => {
-    const { records, notes } = await read('a.mcap', await mcap(...how));
-    expect(records).toEqual(EXPECTED);
-    expect(notes).toEqual(['Id 1 is the topic "/imu".', 'Id 2 is the topic "/gps".']);
-  });
+  test.each([[''], ['lz4', lz4], ['lz4', lz4WithChecksums], ['zstd', zstd]])(
+    'is read with compression %j',
+    async (...how) => {
+      const { records, notes } = await read('a.mcap', await mcap(...how));
+      expect(records).toEqual(EXPECTED);
+      expect(notes).toEqual(['Id 1 is the topic "/imu".', 'Id 2 is the topic "/gps".']);
+    },
+  );
 
   test('that was not closed gives its whole chunks', async () => {
     const bytes = await mcap();

@@ -1,11 +1,11 @@
 import { McapStreamReader, type Channel, type TypedMcapRecord } from '@mcap/core';
 import { decompress as unzstd } from 'fzstd';
-import { decompress as unlz4 } from 'lz4js';
 import { checkExportVersion } from '../../shared/convert/formats';
 import type { ImportedRecord, ImportInput } from '../../shared/convert/importer';
 import { LogdeckError, toFailure } from '../../shared/errors';
 import { parseHex } from '../../shared/hex';
 import { McapKey } from './mcap-keys';
+import { unlz4 } from './unlz4';
 
 const READ_BYTES = 256 * 1024;
 /** A chunk is held whole, and one of ours may hold the largest payload. */
