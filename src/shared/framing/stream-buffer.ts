@@ -1,5 +1,8 @@
 const FIRST_CAPACITY = 4096;
 
+/** The top bit of some byte of the result is set if, and only if, `word` has a zero byte. */
+const zeroBytes = (word: number): number => (word - 0x01010101) & ~word;
+
 /** The bytes of a stream that are still needed, in one piece. Offsets are into `bytes`. */
 export class StreamBuffer {
   bytes = new Uint8Array(FIRST_CAPACITY);
@@ -22,11 +25,12 @@ export class StreamBuffer {
     const { bytes, words } = this;
     let at = from;
     for (; at < to && (at & 3) !== 0; at++) if (bytes[at] === byte) return at;
-    // Four bytes at a time: after the XOR, a word that holds the byte has a zero byte.
+    // Sixteen bytes at a time: after the XOR, a word that holds the byte has a zero byte.
     const pattern = Math.imul(byte, 0x01010101);
-    for (; at + 4 <= to; at += 4) {
-      const word = words[at >> 2] ^ pattern;
-      if (((word - 0x01010101) & ~word & 0x80808080) !== 0) break;
+    for (let k = at >> 2; at + 16 <= to; at += 16, k += 4) {
+      const first = zeroBytes(words[k] ^ pattern) | zeroBytes(words[k + 1] ^ pattern);
+      const second = zeroBytes(words[k + 2] ^ pattern) | zeroBytes(words[k + 3] ^ pattern);
+      if (((first | second) & 0x80808080) !== 0) break;
     }
     for (; at < to; at++) if (bytes[at] === byte) return at;
     return to;

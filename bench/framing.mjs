@@ -1,20 +1,13 @@
 // Compares the extractor with serialport's own parsers on the same reads, and times it on false sync
-// words. Usage: node bench/capture-framing.mjs
+// words. Usage: node bench/framing.mjs
 import { once } from 'node:events';
 import { DelimiterParser, PacketLengthParser } from 'serialport';
-import { build } from 'vite';
+import { importBundled } from './import-bundled.mjs';
 
 const READ_BYTES = 4096;
 const RUNS = 5;
 
-const [{ output }] = await build({
-  configFile: false,
-  logLevel: 'warn',
-  build: { write: false, lib: { entry: 'src/shared/framing/extractor.ts', formats: ['es'] } },
-});
-const { Extractor } = await import(
-  `data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`
-);
+const { Extractor } = await importBundled('src/shared/framing/extractor.ts');
 
 function readsOf(frame, megabytes) {
   const stream = Buffer.alloc(frame.length * Math.ceil((megabytes * 1e6) / frame.length), frame);
