@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { logBytes, record, recordBytes } from '../src/shared/testing/binlog';
-import { doubles } from '../src/shared/testing/memory-log';
+import { doubles } from '../src/shared/testing/metered-log';
 import { currentRow, expect, playhead, SAMPLES, statusBar, test } from './fixtures';
 import { writeSplitSet } from './logs';
 
@@ -16,7 +16,7 @@ const lineOf = (plot, token = '--series-0') =>
     const { data, width } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     const lit = [];
     for (let at = 0; at < data.length; at += 4) {
-      if (data[at + 3] > 60 && color.every((part, k) => Math.abs(data[at + k] - part) < 50))
+      if (data[at + 3] > 150 && color.every((part, k) => Math.abs(data[at + k] - part) < 50))
         lit.push(at / 4);
     }
     const { left, top } = canvas.getBoundingClientRect();

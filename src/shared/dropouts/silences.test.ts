@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { record } from '../testing/binlog';
 import { dice } from '../testing/damage';
-import { memoryLog } from '../testing/memory-log';
+import { meteredLog } from '../testing/metered-log';
 import { toSeconds } from '../time';
 import { dropoutsOf, noSilences, watchSilences } from './silences';
 
@@ -9,7 +9,7 @@ const every = (step, from, to) =>
   Array.from({ length: Math.round((to - from) / step) }, (_, k) => from + k * step);
 
 function dropouts(records) {
-  const log = memoryLog(records);
+  const log = meteredLog(records);
   let silences = noSilences();
   for (const to of [log.records >> 1, log.records])
     watchSilences(log, (silences = structuredClone(silences)), to);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Decoder } from '../decode/decoder';
 import { record } from '../testing/binlog';
-import { doubles, memoryLog } from '../testing/memory-log';
+import { doubles, meteredLog } from '../testing/metered-log';
 import { fromSeconds, toSeconds } from '../time';
 import { Sampler } from './sampler';
 import { SeriesReader } from './series-reader';
@@ -33,7 +33,7 @@ const view = (from, to, columns = 100) => ({
   columns,
 });
 const logOf = (points) =>
-  memoryLog(points.map(([time, ...values]) => record(1, time, doubles(...values))));
+  meteredLog(points.map(([time, ...values]) => record(1, time, doubles(...values))));
 const valuesOf = (points) => points.map(([, value]) => value);
 const range = (length) => Array.from({ length }, (_, k) => k);
 
@@ -65,7 +65,7 @@ const anySpan = fc.tuple(fc.integer({ min: 1990, max: 2050 }), fc.integer({ min:
 
 function built(rows, build, source = X) {
   const records = rows.map(({ id, time, value }) => record(id, time, doubles(value)));
-  const log = memoryLog(records.slice(0, 30), records.slice(30));
+  const log = meteredLog(records.slice(0, 30), records.slice(30));
   return readerOf(log, { source }, build);
 }
 

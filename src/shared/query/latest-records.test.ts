@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { record } from '../testing/binlog';
-import { memoryLog } from '../testing/memory-log';
+import { meteredLog } from '../testing/metered-log';
 import { LatestRecords } from './latest-records';
 
 it("finds each id's latest record after any series of seeks, without reading the log", async () => {
@@ -13,7 +13,7 @@ it("finds each id's latest record after any series of seeks, without reading the
   ]);
   const ids = Array.from({ length: 9000 }, (_, n) => rare.get(n) ?? 1 + (n % 2));
   const records = ids.map((id, n) => record(id, n));
-  const log = memoryLog(records.slice(0, 2501), [], records.slice(2501));
+  const log = meteredLog(records.slice(0, 2501), [], records.slice(2501));
   const anyPlace = fc.oneof(
     fc.integer({ min: -1, max: 8999 }),
     fc.constantFrom(2499, 2500, 2501, 6999, 7000),
