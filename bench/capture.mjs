@@ -6,42 +6,13 @@ import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { FRAME_BYTES, sendFrames } from './frame-stream.mjs';
+import { printHeading, printRow } from './measure.mjs';
 
 const [seconds = 30, rate = 200_000] = process.argv.slice(2).map(Number);
 const total = seconds * rate;
-const FRAME_BYTES = 40;
 const RECORD_BYTES = 16 + FRAME_BYTES;
 const FILE_HEADER_BYTES = 7;
-
-/** Each frame's payload starts with its number. */
-function frames(from, to) {
-  const bytes = Buffer.alloc((to - from) * FRAME_BYTES);
-  for (let n = from, at = 0; n < to; n++, at += FRAME_BYTES) {
-    bytes.writeUInt32BE(0xb5620107, at);
-    bytes.writeUInt16LE(FRAME_BYTES - 8, at + 4);
-    bytes.writeUInt32LE(n, at + 6);
-    let [a, b] = [0, 0];
-    for (let i = at + 2; i < at + FRAME_BYTES - 2; i++) b += a += bytes[i];
-    bytes[at + FRAME_BYTES - 2] = a;
-    bytes[at + FRAME_BYTES - 1] = b;
-  }
-  return bytes;
-}
-
-/** Never waits for the recorder, as a real device would not. Gives the longest backlog in bytes. */
-async function send(socket) {
-  const start = performance.now();
-  let backlog = 0;
-  for (let sent = 0; sent < total; await sleep(1)) {
-    const due = Math.min(total, Math.floor(((performance.now() - start) / 1000) * rate));
-    backlog = Math.max(backlog, socket.writableLength);
-    socket.write(frames(sent, due));
-    sent = due;
-  }
-  socket.end();
-  return backlog;
-}
 
 async function countInOrder(file) {
   const options = { start: FILE_HEADER_BYTES, highWaterMark: RECORD_BYTES * 65_536 };
@@ -77,16 +48,26 @@ const sampler = setInterval(
   },
   (seconds * 1000) / 6.2,
 );
-const backlog = await send(socket);
+const backlog = await sendFrames(socket, total, rate);
 clearInterval(sampler);
 await exited;
 server.close();
 const recorded = await countInOrder(file);
 rmSync(folder, { recursive: true });
 
-console.log(`sent      ${total} frames of ${FRAME_BYTES} bytes in ${seconds} s`);
-console.log(`recorded  ${recorded} in order, ${total - recorded} lost`);
-console.log(`backlog   ${backlog} bytes at most on the sender's side`);
-console.log(`memory    ${samples.map(({ megabytes }) => megabytes).join(', ')} MB, at even steps`);
-console.log(`cpu       ${samples.at(-1).cpu}% of one core`);
+printHeading(
+  'Recording from TCP',
+  'Frames sent',
+  'Lost',
+  "Sender's backlog",
+  'Memory at even steps',
+  'CPU',
+);
+printRow(
+  `${total.toLocaleString('en-US')} in ${seconds} s`,
+  total - recorded,
+  `${backlog} B`,
+  `${samples.map(({ megabytes }) => megabytes).join(', ')} MB`,
+  `${samples.at(-1).cpu}% of a core`,
+);
 process.exitCode = recorded === total ? 0 : 1;

@@ -1,6 +1,7 @@
 // Harms seeded logs once each, and counts how often recovery gets a record wrong.
 // Usage: node bench/damage.mjs [LOGS_FOR_EACH_KIND]
 import { runnerImport } from 'vite';
+import { printHeading, printRow } from './measure.mjs';
 
 const load = async (name) =>
   (await runnerImport(`./src/shared/testing/${name}.ts`, { logLevel: 'warn' })).module;
@@ -27,5 +28,11 @@ for (const [kind, payload] of Object.entries(PAYLOADS)) {
     }
   }
 }
-console.log(`Of ${SEEDS * Object.keys(HARMS).length} harmed logs with each kind of payload`);
-console.table(table);
+printHeading(
+  `Recovery of ${SEEDS * Object.keys(HARMS).length} harmed logs of each kind`,
+  'Payloads',
+  'Noticed',
+  'Lost a clear record',
+  'Gave a wrong header',
+);
+for (const [kind, row] of Object.entries(table)) printRow(kind, ...Object.values(row));

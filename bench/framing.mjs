@@ -3,9 +3,9 @@
 import { once } from 'node:events';
 import { DelimiterParser, PacketLengthParser } from 'serialport';
 import { importBundled } from './import-bundled.mjs';
+import { COMPARISON, inTurn, printFaster, printHeading, printRow } from './measure.mjs';
 
 const READ_BYTES = 4096;
-const RUNS = 5;
 
 const { Extractor } = await importBundled('src/shared/framing/extractor.ts');
 
@@ -33,18 +33,6 @@ const theirs = (Parser, options) => async (reads) => {
   return frames;
 };
 
-/** The best of a few runs, in MB/s. */
-async function speed(run, reads) {
-  let best = Infinity;
-  let frames;
-  for (let k = 0; k < RUNS; k++) {
-    const start = performance.now();
-    frames = await run(reads);
-    best = Math.min(best, performance.now() - start);
-  }
-  return { frames, rate: reads.reduce((sum, { length }) => sum + length, 0) / best / 1000 };
-}
-
 const LENGTH = { mode: 'length', header: 'B5 62', length: { offset: 4, type: 'u16le', add: 8 } };
 const lengthParser = theirs(PacketLengthParser, {
   delimiter: 0xb562,
@@ -59,32 +47,39 @@ const lineParser = theirs(DelimiterParser, { delimiter: '\r\n', includeDelimiter
 const packet = Buffer.concat([Buffer.from('b56201075c00', 'hex'), Buffer.alloc(94, 1)]);
 const line = (size) => Buffer.from(`${'x'.repeat(size - 2)}\r\n`);
 
-const rows = [];
-for (const [stream, reads, our, their] of [
-  ['length field, 100 B', readsOf(packet, 2), ours(LENGTH), lengthParser],
-  ['delimiter, 20 B', readsOf(line(20), 20), lines, lineParser],
-  ['delimiter, 80 B', readsOf(line(80), 20), lines, lineParser],
-  ['delimiter, 1000 B', readsOf(line(1000), 20), lines, lineParser],
+printHeading('Framing, in reads of 4 KiB', ...COMPARISON);
+for (const [stream, reads, our, their, peer, target] of [
+  [
+    'Length field, 2 MB of 100 B',
+    readsOf(packet, 2),
+    ours(LENGTH),
+    lengthParser,
+    'PacketLengthParser',
+    10,
+  ],
+  ...[20, 80, 1000].map((size) => [
+    `Delimiter, 20 MB of ${size} B`,
+    readsOf(line(size), 20),
+    lines,
+    lineParser,
+    'DelimiterParser',
+    1.5,
+  ]),
 ]) {
-  const [a, b] = [await speed(our, reads), await speed(their, reads)];
-  if (a.frames !== b.frames) throw new Error(`${stream}: ${a.frames} frames against ${b.frames}`);
-  const ratio = Number((a.rate / b.rate).toFixed(1));
-  rows.push({
-    stream,
-    'ours MB/s': Math.round(a.rate),
-    'serialport MB/s': Math.round(b.rate),
-    ratio,
-  });
+  const [a, b] = await inTurn([{ work: () => our(reads) }, { work: () => their(reads) }]);
+  printFaster(stream, a, `\`${peer}\``, b, target);
 }
-console.table(rows);
 
+printHeading('False sync words that each claim 60 KiB', 'Checksum', 'Over 1 MB', 'Over 4 MB');
 const falseSync = Buffer.from('b562010700f0', 'hex');
 for (const algorithm of ['fletcher8', 'crc32']) {
   const run = ours({ ...LENGTH, checksum: { algorithm, from: 2 } });
-  const rates = [];
-  for (const megabytes of [1, 4])
-    rates.push((await speed(run, readsOf(falseSync, megabytes))).rate.toFixed(1));
-  console.log(
-    `false sync words of 60 KiB, ${algorithm}: ${rates[0]} MB/s over 1 MB, ${rates[1]} over 4 MB`,
+  const sizes = [1, 4];
+  const times = await inTurn(
+    sizes.map((size) => ({ before: () => readsOf(falseSync, size), work: run })),
+  );
+  printRow(
+    `\`${algorithm}\``,
+    ...times.map((ms, k) => `${Math.round((1000 * sizes[k]) / ms)} MB/s`),
   );
 }

@@ -9,6 +9,8 @@ export const CLI = 'out/main/cli.js';
 /** Logdeck's cache and settings during the benchmark. */
 export const HOME = join(FOLDER, 'home');
 process.env.LOGDECK_HOME = HOME;
+// Where it is set, every start of Node spends tens of milliseconds on certificates that nothing here uses.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 export const quantile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];

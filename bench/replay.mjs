@@ -7,6 +7,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { printHeading, printRow, quantile } from './measure.mjs';
 
 const [seconds = 30] = process.argv.slice(2).map(Number);
 const total = seconds * 1000;
@@ -38,9 +39,6 @@ function logBytes() {
   return Buffer.concat([Buffer.from('BINLOG1'), ...records]);
 }
 
-const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
-
 /** Lateness is measured at the receiver, against the schedule that the most punctual record implies. */
 async function measure(sender, argumentsFor) {
   const socket = createSocket({ type: 'udp4', recvBufferSize: 4 << 20 }).bind(0, '127.0.0.1');
@@ -58,12 +56,12 @@ async function measure(sender, argumentsFor) {
   const late = (share) => ms(quantile(offsets, share) - quantile(offsets, 0));
   const drift = ms(quantile(offsets.slice(-1000), 0.5) - quantile(offsets.slice(0, 1000), 0.5));
   return {
-    sender,
-    received: offsets.length,
-    'median ms': late(0.5),
-    'p99 ms': late(0.99),
-    'max ms': late(1),
-    'drift ms': drift,
+    Sender: sender,
+    Received: offsets.length,
+    'Median, ms': late(0.5),
+    'p99, ms': late(0.99),
+    'Most, ms': late(1),
+    'Drift, ms': drift,
   };
 }
 
@@ -71,15 +69,16 @@ const folder = mkdtempSync(join(tmpdir(), 'logdeck-bench-'));
 const log = join(folder, 'in.binlog');
 writeFileSync(log, logBytes());
 const rows = [
-  await measure('logdeck play', (port) => [
+  await measure('`logdeck play`', (port) => [
     'out/main/cli.js',
     'play',
     log,
     '--out',
     `udp://127.0.0.1:${port}`,
   ]),
-  await measure('bare timer', (port) => ['-e', BARE_TIMER, String(port)]),
+  await measure('A bare timer on absolute deadlines', (port) => ['-e', BARE_TIMER, String(port)]),
 ];
 rmSync(folder, { recursive: true });
-console.table(rows);
-process.exitCode = rows[0].received === total ? 0 : 1;
+printHeading('Lateness of a replay at 1,000 records a second', ...Object.keys(rows[0]));
+for (const row of rows) printRow(...Object.values(row));
+process.exitCode = rows[0].Received === total ? 0 : 1;

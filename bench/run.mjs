@@ -13,6 +13,8 @@ const SUITES = [
   'scaling',
   'capture',
   'replay',
+  'tools',
+  'damage',
 ];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SUITES;

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import type { appRequests } from '../../shared/api/app';
 import { logTitle } from '../logs/title';
 import type { Feature } from '../session/feature';
@@ -17,7 +17,7 @@ export function appFeature(session: Session): Feature<typeof appRequests> {
   state.provide('recent', () =>
     settings.value.recent.map(({ title, paths, openedAt }) => ({
       title,
-      folder: /\.binlog$/i.test(paths[0]) ? dirname(paths[0]) : paths[0],
+      folder: extname(paths[0]) ? dirname(paths[0]) : paths[0],
       openedAt,
     })),
   );

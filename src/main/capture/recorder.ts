@@ -80,7 +80,8 @@ export class Recorder {
     const target =
       'file' in output ? { file: output.file, replace: output.force } : { ...output, wallSeconds };
     this.unflushed = true;
-    return (this.writer ??= new LogWriter(target, { userHeader }));
+    // With no index, memory stays flat however long the recording runs.
+    return (this.writer ??= new LogWriter(target, { userHeader, indexed: false }));
   }
 
   private append(id: number, sec: number, nsec: number, data: Uint8Array): void {

@@ -1,4 +1,5 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
+import icon from '../../../resources/icons/256x256.png?asset';
 import type { Settings } from '../../shared/api/settings';
 import { bundlePath } from '../bundle-path';
 
@@ -28,6 +29,7 @@ export function createWindow(place: Settings['window']): BrowserWindow {
     minWidth: 900,
     minHeight: 560,
     title: 'Logdeck',
+    icon,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#121419' : '#f3f4f7',
     webPreferences: {
       preload: bundlePath('..', 'preload', 'preload.js'),

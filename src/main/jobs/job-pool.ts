@@ -24,6 +24,7 @@ const MAX_IDLE_WORKERS = 6;
 /** Runs each job on a worker thread of its own, so that none waits for another. */
 export class JobPool {
   private readonly idle = new Set<Worker>();
+  private readonly lastToRun = new Map<string, Worker>();
 
   constructor(private readonly workerFile: string) {}
 
@@ -39,8 +40,7 @@ export class JobPool {
     { signal, onProgress, onPartial }: JobOptions<PartialOf<Groups[G][N]>> = {},
   ): Promise<ResultOf<Groups[G][N]>> {
     if (signal?.aborted) return Promise.reject(cancelled());
-    const [worker = this.spawn()] = this.idle;
-    this.idle.delete(worker);
+    const worker = this.take(`${group}.${name}`);
     worker.ref();
     const cancelFlag = new Int32Array(new SharedArrayBuffer(4));
     const cancel = (): void => void Atomics.store(cancelFlag, 0, 1);
@@ -76,6 +76,16 @@ export class JobPool {
 
   async close(): Promise<void> {
     await Promise.all([...this.idle].map((worker) => worker.terminate()));
+  }
+
+  /** Prefers the worker that ran the job last, where its code is loaded and optimised already. */
+  private take(job: string): Worker {
+    const last = this.lastToRun.get(job);
+    const [any] = this.idle;
+    const worker = last && this.idle.has(last) ? last : (any ?? this.spawn());
+    this.idle.delete(worker);
+    this.lastToRun.set(job, worker);
+    return worker;
   }
 
   private spawn(): Worker {

@@ -1,9 +1,13 @@
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { cancelled, toFailure } from '../../shared/errors';
 import type { JobContext, JobMessage, JobRequest } from './job';
 import { JOB_GROUPS } from './job-groups';
 
 const PROGRESS_INTERVAL_MS = 50;
+
+// Scans give way to the window and to capture. Only on Linux is a priority a thread's own.
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), 10));
 
 type Job = (input: unknown, context: JobContext<unknown>) => unknown;
 

@@ -126,6 +126,12 @@ export function saveIndex(file: string, stats: fs.Stats, index: PartIndex): void
   }
 }
 
+/** Saves the index that was built while `file` was written, if one was. */
+export function saveWrittenIndex(file: string, index: PartIndex | undefined): void {
+  const stats = index && fs.statSync(file, { throwIfNoEntry: false });
+  if (stats) saveIndex(file, stats, index);
+}
+
 let isPruned = false;
 
 /** Deletes the oldest indexes beyond the cache's size limit. */

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Cursor } from '../../shared/binlog/cursor';
 import { RECORD_HEADER_BYTES } from '../../shared/binlog/format';
@@ -7,8 +7,8 @@ import { isEpochTime, partOffset, type PlacedPart } from '../../shared/binlog/ti
 import { hasCode, LogdeckError } from '../../shared/errors';
 import { formatTime, joinTime, splitTime, toSeconds, type Nanos } from '../../shared/time';
 import { onFile } from '../files/file-error';
-import { saveIndex } from './index-cache';
-import { PartWriter } from './part-writer';
+import { saveWrittenIndex } from './index-cache';
+import { PartWriter, type PartWriterOptions } from './part-writer';
 
 /** Each limit means "at most". A record larger than `size` gets a part to itself. */
 export interface SplitLimits {
@@ -30,8 +30,7 @@ export type LogTarget =
       wallSeconds?: number;
     };
 
-export interface LogWriterOptions {
-  userHeader?: Uint8Array;
+export interface LogWriterOptions extends Pick<PartWriterOptions, 'userHeader' | 'indexed'> {
   /** The id of a record written without one; 1 by default. */
   defaultId?: number;
   /** A monotonic clock in nanoseconds. Time zero is when the writer is made. */
@@ -61,6 +60,10 @@ export class LogWriter {
   private origin = 0n;
   private offsetSec = 0;
   private offsetNsec = 0;
+  private lastSec = 0;
+  private lastNsec = 0;
+  /** The whole second of the last `write`, from which most later times follow by one subtraction. */
+  private second = { sec: 0, time: 0n };
   /** The last time that the current part may hold. */
   private limitSec = Infinity;
   private limitNsec = 0;
@@ -91,8 +94,13 @@ export class LogWriter {
 
   /** Writes a record, timed now unless a raw `time` is given. False if it was dropped by a pause. */
   write(payload: Uint8Array, id = this.options.defaultId ?? 1, time = this.time): boolean {
-    const [sec, nsec] = splitTime(time);
-    return this.writeAt(id, sec, nsec, payload);
+    let nsec = Number(time - this.second.time);
+    if (!(nsec >= 0 && nsec < 1e9)) {
+      const [sec, rest] = splitTime(time);
+      this.second = { sec, time: joinTime(sec, 0) };
+      nsec = rest;
+    }
+    return this.writeAt(id, this.second.sec, nsec, payload);
   }
 
   /** `write` without a bigint, for the many records of one read (see `splitTime`). */
@@ -120,6 +128,8 @@ export class LogWriter {
     const borrow = nsec < this.offsetNsec ? 1 : 0;
     const ownNsec = nsec - this.offsetNsec + borrow * 1e9;
     this.part.append(id, sec - this.offsetSec - borrow, ownNsec, payload);
+    this.lastSec = sec;
+    this.lastNsec = nsec;
     this.records++;
     return true;
   }
@@ -157,7 +167,7 @@ export class LogWriter {
     this.closedBytes += this.part.size;
     const previous: PlacedPart = {
       offset: joinTime(this.offsetSec, this.offsetNsec),
-      lastTime: this.part.index.lastTime,
+      lastTime: joinTime(this.lastSec - this.offsetSec, this.lastNsec - this.offsetNsec),
       wallSeconds: parsePartName(this.part.file)?.wallSeconds,
     };
     // Names never go back, even where times do, or the parts would sort out of order.
@@ -180,10 +190,8 @@ export class LogWriter {
   }
 
   private closePart(): void {
-    const { part } = this;
-    part.close();
-    const stats = statSync(part.file, { throwIfNoEntry: false });
-    if (stats) saveIndex(part.file, stats, part.index);
+    this.part.close();
+    saveWrittenIndex(this.part.file, this.part.index);
   }
 
   private createPart(): PartWriter {
@@ -195,18 +203,21 @@ export class LogWriter {
 
   private createFile(): PartWriter {
     const { target } = this;
-    const { userHeader } = this.options;
+    const { userHeader, indexed } = this.options;
     if ('file' in target) {
-      return new PartWriter(resolve(target.file), { userHeader, replace: target.replace });
+      return new PartWriter(resolve(target.file), { userHeader, indexed, replace: target.replace });
     }
     if (target.name) {
-      return new PartWriter(resolve(target.dir, target.name(this.files.length)), { userHeader });
+      return new PartWriter(resolve(target.dir, target.name(this.files.length)), {
+        userHeader,
+        indexed,
+      });
     }
     for (; ; this.clash++) {
       const { wallSeconds, clash } = this;
       const name = formatPartName({ prefix: target.prefix ?? 'log_', wallSeconds, clash });
       try {
-        return new PartWriter(resolve(target.dir, name), { userHeader });
+        return new PartWriter(resolve(target.dir, name), { userHeader, indexed });
       } catch (error) {
         if (!hasCode(error, 'EEXIST')) throw error;
       }

@@ -16,12 +16,18 @@ export interface PartWriterOptions {
   userHeader?: Uint8Array;
   /** Whether an existing file is replaced, rather than refused. */
   replace?: boolean;
+  /** Whether to index the records as they are written, at about a byte of memory each. The default is to. */
+  indexed?: boolean;
 }
 
-/** Writes records to one file as they are given, and indexes them as it goes. */
+/** Writes records to one file as they are given. */
 export class PartWriter {
+  records = 0;
   private descriptor?: number;
-  private readonly builder: IndexBuilder;
+  private readonly builder?: IndexBuilder;
+  /** Those of the records in `buffer`, for the index. */
+  private readonly headers = new Int32Array(BUFFER_BYTES / 4);
+  private headerNumbers = 0;
   private readonly buffer = new Uint8Array(BUFFER_BYTES);
   private readonly view = new DataView(this.buffer.buffer);
   private filled = 0;
@@ -31,25 +37,23 @@ export class PartWriter {
 
   constructor(
     readonly file: string,
-    { userHeader, replace }: PartWriterOptions = {},
+    { userHeader, replace, indexed = true }: PartWriterOptions = {},
   ) {
     const header = encodeFileHeader(userHeader);
-    this.builder = new IndexBuilder(emptyIndex({ version: header[6], dataStart: header.length }));
+    const empty = emptyIndex({ version: header[6], dataStart: header.length });
+    this.builder = indexed ? new IndexBuilder(empty) : undefined;
     this.descriptor = onFile('create', file, () => openSync(file, replace ? 'w' : 'wx'));
     this.store(header);
   }
 
-  get records(): number {
-    return this.builder.records;
-  }
-
   /** The file's size once it is flushed. */
   get size(): number {
-    return this.builder.end;
+    return this.flushed + this.filled;
   }
 
-  get index(): PartIndex {
-    return this.builder.snapshot();
+  /** Of the records that have been flushed, if it is `indexed`. */
+  get index(): PartIndex | undefined {
+    return this.builder?.snapshot();
   }
 
   /** Any id and an empty payload are taken, so that what a log holds can be copied faithfully. */
@@ -58,11 +62,11 @@ export class PartWriter {
     const at = this.putHeader(id, size, sec, nsec);
     if (at + size > BUFFER_BYTES) {
       this.store(this.buffer.subarray(0, at), payload);
+      this.flush();
     } else {
       this.buffer.set(payload, at);
       this.filled = at + size;
     }
-    this.builder.add(id, size, sec, nsec);
   }
 
   /** Appends the cursor's record: by default with its own id, and its time on the timeline. */
@@ -77,7 +81,6 @@ export class PartWriter {
       target.setInt32(at + i, source.getInt32(from + i, true), true);
     target.setInt32(at + last, source.getInt32(from + last, true), true);
     this.filled = at + size;
-    this.builder.add(id, size, sec, nsec);
   }
 
   /** Hands what is buffered to the system, where it outlives this process. */
@@ -85,6 +88,8 @@ export class PartWriter {
     const pending = this.buffer.subarray(0, this.filled);
     this.filled = 0;
     this.store(pending);
+    this.builder?.add(this.headers.subarray(0, this.headerNumbers));
+    this.headerNumbers = 0;
   }
 
   close(): void {
@@ -106,6 +111,13 @@ export class PartWriter {
     view.setInt32(filled + 4, size, true);
     view.setInt32(filled + 8, sec, true);
     view.setInt32(filled + 12, nsec, true);
+    const { headers, headerNumbers } = this;
+    headers[headerNumbers] = id;
+    headers[headerNumbers + 1] = size;
+    headers[headerNumbers + 2] = sec;
+    headers[headerNumbers + 3] = nsec;
+    this.headerNumbers += 4;
+    this.records++;
     return filled + RECORD_HEADER_BYTES;
   }
 

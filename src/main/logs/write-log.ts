@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { writeWhole, type Output } from '../files/output';
-import { saveIndex } from './index-cache';
+import { saveWrittenIndex } from './index-cache';
 import { PartWriter } from './part-writer';
 
 export interface Written {
@@ -16,16 +15,16 @@ export function writeLog(
   { inputs, userHeader }: { inputs: readonly string[]; userHeader?: Uint8Array },
   fill: (writer: PartWriter) => void,
 ): Written {
-  const index = writeWhole(output, inputs, (temporary) => {
+  const writer = writeWhole(output, inputs, (temporary) => {
     const writer = new PartWriter(temporary, { userHeader });
     try {
       fill(writer);
     } finally {
       writer.close();
     }
-    return writer.index;
+    return writer;
   });
   const file = resolve(output.file);
-  saveIndex(file, statSync(file), index);
-  return { file, records: index.records, bytes: index.size };
+  saveWrittenIndex(file, writer.index);
+  return { file, records: writer.records, bytes: writer.size };
 }

@@ -1,5 +1,5 @@
 import { placeParts, type IndexedFile } from '../../shared/binlog/part';
-import type { PartIndex } from '../../shared/binlog/part-index';
+import { extendsIndex, type PartIndex } from '../../shared/binlog/part-index';
 import type { TimeRule } from '../../shared/binlog/time-rule';
 import { LogdeckError } from '../../shared/errors';
 import type { JobPool } from '../jobs/job-pool';
@@ -143,9 +143,12 @@ export class OpenParts {
       const shown = this.log.parts.at(-1)?.file;
       const lastShown = shown === undefined ? -1 : this.files.lastIndexOf(shown);
       const earlier = new Set(this.files.slice(0, Math.max(0, lastShown)));
-      const renumbered = indexed.some(
-        ({ file, index }) => earlier.has(file) && index.records !== this.indexes.get(file)?.records,
-      );
+      const renumbered = indexed.some(({ file, index }) => {
+        const before = this.indexes.get(file);
+        return earlier.has(file)
+          ? index.records !== before?.records
+          : before && !extendsIndex(index, before);
+      });
       for (const { file, index } of indexed) this.indexes.set(file, index);
       this.rebuild(renumbered);
     };

@@ -125,7 +125,7 @@ export class Session extends EventEmitter<SessionEvents> {
       })),
     );
     this.onLogChanged(true);
-    this.emit('opened', logs);
+    this.emit('opened', paths);
   }
 
   close(): void {

@@ -71,7 +71,7 @@ function copyRecords(
     while (selected.next()) {
       time ??= new ShiftedTime(rebase ? -cursor.time : 0n);
       time.set(cursor);
-      writer.append(cursor.id, time.sec, time.nsec, cursor.payload());
+      writer.copy(cursor, time.sec, time.nsec);
     }
   });
 }

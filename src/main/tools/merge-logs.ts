@@ -65,7 +65,7 @@ function interleave(inputs: OpenInput[], writer: PartWriter, progress: Progress)
   while (heap.length > 0) {
     const lane = heap[0];
     const { cursor } = lane.selected;
-    writer.append(cursor.id + lane.idOffset, lane.time.sec, lane.time.nsec, cursor.payload());
+    writer.copy(cursor, lane.time.sec, lane.time.nsec, cursor.id + lane.idOffset);
     if (!advance(lane)) {
       heap[0] = heap[heap.length - 1];
       heap.pop();

@@ -16,14 +16,18 @@ export async function choose(choice: FileChoice): Promise<string[]> {
   return chosen;
 }
 
-/** Asks where to write, suggesting the log's name plus `suffix`. Replacing a file has been confirmed. */
+/** A path beside `file` that ends in `suffix`. By default `file` is what the user opened. */
+export function pathBeside(suffix: string, file?: string): string {
+  const { importedFrom, parts } = useEngine.getState();
+  return (file ?? importedFrom ?? parts[0]?.file ?? 'log').replace(/\.\w+$/, '') + suffix;
+}
+
+/** Asks where to write, suggesting `start`. Replacing a file has been confirmed. */
 export async function chooseOutput(
   title: string,
-  suffix: string,
+  start: string,
   filters = [LOG_FILTER],
 ): Promise<{ file: string; force: true } | undefined> {
-  const [first] = useEngine.getState().parts;
-  const start = first && first.file.replace(/\.binlog$/i, '') + suffix;
   const [file] = await choose({ kind: 'save', title, start, filters });
   return file ? { file, force: true } : undefined;
 }

@@ -1,6 +1,7 @@
 import { FileClock, FileInput, FolderOpen, X } from 'lucide-react';
 import { useContext, type ReactNode } from 'react';
 import type { FileChoice } from '../../shared/api/desktop';
+import { IMPORT_EXTENSIONS } from '../../shared/convert/formats';
 import { hasLog, type Command } from '../commands/command';
 import { CommandItems } from '../commands/CommandControls';
 import { act, call } from '../engine/call';
@@ -14,7 +15,7 @@ import { DropTarget } from './DropTarget';
 
 const OPENABLE = {
   name: 'Logs and captures',
-  extensions: ['binlog', 'mcap', 'pcap', 'pcapng', 'tlog', 'jsonl', 'csv'],
+  extensions: ['binlog', ...IMPORT_EXTENSIONS],
 };
 
 async function open(choice: FileChoice): Promise<void> {

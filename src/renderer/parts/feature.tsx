@@ -7,7 +7,7 @@ import { hasLog, runCommand, type Command } from '../commands/command';
 import { CommandButton } from '../commands/CommandControls';
 import { act, call } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { choose, chooseOutput, LOG_FILTER } from '../open/choose';
+import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../open/choose';
 import type { Feature } from '../shell/feature';
 import { Button, IconButton } from '../ui/Button';
 import { showDialog } from '../ui/dialogs';
@@ -45,7 +45,7 @@ const join: Command = {
   group: 10,
   enabled: ({ parts, log }) => parts.length > 1 && log?.indexing === undefined,
   async run() {
-    const output = await chooseOutput('Join the parts', '-joined.binlog');
+    const output = await chooseOutput('Join the parts', pathBeside('-joined.binlog'));
     if (!output) return;
     const { file, records, warnings } = await call('log.join', output);
     showToast({

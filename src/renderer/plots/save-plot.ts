@@ -2,7 +2,7 @@ import type { PlotPane, Traces } from '../../shared/api/plots';
 import { plural } from '../../shared/units';
 import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { chooseOutput } from '../open/choose';
+import { chooseOutput, pathBeside } from '../open/choose';
 import { useViewport, type Span } from '../timeline/viewport';
 import { tokenValue } from '../ui/colors';
 import { showToast } from '../ui/toasts';
@@ -18,7 +18,7 @@ const INSET_PX = 12;
 function askWhere({ series }: PlotPane, extension: string): ReturnType<typeof chooseOutput> {
   const name = series[series.length - 1].name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/-$/, '');
   const kind = extension.toUpperCase();
-  return chooseOutput(`Save the plot as ${kind}`, `-${name}.${extension}`, [
+  return chooseOutput(`Save the plot as ${kind}`, pathBeside(`-${name}.${extension}`), [
     { name: `${kind} files`, extensions: [extension] },
   ]);
 }

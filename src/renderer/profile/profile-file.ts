@@ -1,11 +1,11 @@
 import { useEngine } from '../engine/state';
-import { chooseOutput } from '../open/choose';
+import { chooseOutput, pathBeside } from '../open/choose';
 
 export const PROFILE_FILTER = { name: 'Profiles', extensions: ['yaml', 'yml', 'json'] };
 
 export async function chooseProfileOutput(): Promise<string | undefined> {
   const filters = [{ ...PROFILE_FILTER, extensions: ['yaml', 'yml'] }];
-  return (await chooseOutput('Save the profile', '-profile.yaml', filters))?.file;
+  return (await chooseOutput('Save the profile', pathBeside('-profile.yaml'), filters))?.file;
 }
 
 /** Makes an edit, first asking for a file if the profile has none. False if the user cancels. */

@@ -1,15 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { call } from '../engine/call';
+import { chooseOutput, pathBeside } from '../open/choose';
 import { Dialog } from '../ui/Dialog';
 import { Choice } from './Choice';
-import { announce, askOutput, pathBeside } from './outputs';
+import { announce } from './announce';
 import { AS_SHOWN, ScopeFields } from './ScopeFields';
 
 export function CutDialog(): ReactNode {
   const [scope, setScope] = useState(AS_SHOWN);
   const [rebase, setRebase] = useState(false);
   const run = async (): Promise<boolean> => {
-    const output = await askOutput('Cut to a new log', pathBeside('-cut.binlog'));
+    const output = await chooseOutput('Cut to a new log', pathBeside('-cut.binlog'));
     if (output) announce(call('tools.cut', { scope, rebase, output }));
     return output !== undefined;
   };

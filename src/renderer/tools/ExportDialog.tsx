@@ -3,9 +3,10 @@ import { create } from 'zustand';
 import { EXPORT_FORMATS, exportFormatOf, type ExportFormat } from '../../shared/convert/formats';
 import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
+import { chooseOutput, pathBeside } from '../open/choose';
 import { Dialog } from '../ui/Dialog';
 import { Choice } from './Choice';
-import { announce, askOutput, pathBeside } from './outputs';
+import { announce } from './announce';
 import { AS_SHOWN, ScopeFields } from './ScopeFields';
 
 const FORMATS: Record<ExportFormat, { name: string; use: string }> = {
@@ -27,7 +28,7 @@ export function ExportDialog(): ReactNode {
   const profile = useEngine((state) => state.profile?.title);
   const run = async (): Promise<boolean> => {
     const filter = { name: FORMATS[format].name, extensions: [format] };
-    const output = await askOutput('Export', pathBeside(`.${format}`), filter);
+    const output = await chooseOutput('Export', pathBeside(`.${format}`), [filter]);
     if (!output) return false;
     const input = { scope, format: exportFormatOf(output.file, format), decode, output };
     announce(call('tools.export', input), { isLog: false });

@@ -4,11 +4,11 @@ import { baseName } from '../../shared/binlog/part-name';
 import { parseTime } from '../../shared/time';
 import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { choose, LOG_FILTER } from '../open/choose';
+import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../open/choose';
 import { Button, IconButton } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { showError } from '../ui/toasts';
-import { announce, askOutput, pathBeside } from './outputs';
+import { announce } from './announce';
 import { parseWhole } from './parse-whole';
 import { AS_SHOWN, ScopeFields } from './ScopeFields';
 
@@ -43,7 +43,7 @@ export function MergeDialog(): ReactNode {
       shift: parseTime(shift?.trim() || '0'),
       idOffset: parseWhole(idOffset?.trim() || '0'),
     }));
-    const output = await askOutput('Merge', pathBeside('-merged.binlog', rows[0].log));
+    const output = await chooseOutput('Merge', pathBeside('-merged.binlog', rows[0].log));
     if (output) announce(call('tools.merge', { scope, inputs, output }));
     return output !== undefined;
   };

@@ -4,13 +4,13 @@ import { parseTime } from '../../shared/time';
 import type { Outcome } from '../../shared/tools/outcome';
 import { parseSize } from '../../shared/units';
 import { call, type Input } from '../engine/call';
-import { choose } from '../open/choose';
+import { choose, pathBeside } from '../open/choose';
 import { Button } from '../ui/Button';
 import { confirm } from '../ui/confirm';
 import { Dialog } from '../ui/Dialog';
 import { Field } from '../ui/Field';
 import { showError } from '../ui/toasts';
-import { announce, pathBeside } from './outputs';
+import { announce } from './announce';
 import { parseWhole } from './parse-whole';
 import { AS_SHOWN, ScopeFields } from './ScopeFields';
 

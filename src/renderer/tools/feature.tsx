@@ -16,7 +16,7 @@ import { hasRecords, type Command } from '../commands/command';
 import { CommandItems } from '../commands/CommandControls';
 import { call } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { choose, LOG_FILTER } from '../open/choose';
+import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../open/choose';
 import type { Feature } from '../shell/feature';
 import { Button } from '../ui/Button';
 import { showDialog } from '../ui/dialogs';
@@ -26,7 +26,7 @@ import { CheckDialog } from './CheckDialog';
 import { CutDialog } from './CutDialog';
 import { ExportDialog } from './ExportDialog';
 import { MergeDialog } from './MergeDialog';
-import { announce, askOutput, pathBeside } from './outputs';
+import { announce } from './announce';
 import { SplitDialog } from './SplitDialog';
 import './tools.css';
 
@@ -41,7 +41,7 @@ async function onLog(title: string, work: (log?: string) => Promise<unknown>): P
 }
 
 async function repair(log?: string): Promise<boolean> {
-  const output = await askOutput('Write the repaired log', pathBeside('-repaired.binlog', log));
+  const output = await chooseOutput('Write the repaired log', pathBeside('-repaired.binlog', log));
   if (output) announce(call('tools.repair', { log, output }));
   return output !== undefined;
 }
@@ -54,12 +54,12 @@ async function check(log?: string): Promise<void> {
 async function importFile(): Promise<void> {
   const filters = [{ name: 'Captures and tables', extensions: IMPORT_EXTENSIONS }];
   const [file] = await choose({ kind: 'file', title: 'Import', filters });
-  const output = file && (await askOutput('Save as a log', pathBeside('.binlog', file)));
+  const output = file && (await chooseOutput('Save as a log', pathBeside('.binlog', file)));
   if (output) announce(call('tools.import', { file, output }));
 }
 
 async function saveImported(): Promise<void> {
-  const output = await askOutput('Save as a log', pathBeside('.binlog'));
+  const output = await chooseOutput('Save as a log', pathBeside('.binlog'));
   const scope = { filter: false, range: false };
   if (output) announce(call('tools.cut', { scope, rebase: false, output }));
 }

@@ -1,14 +1,14 @@
 import { WORKSPACE_SUFFIX } from '../../shared/api/workspace';
 import { hasLog } from '../commands/command';
 import { call } from '../engine/call';
-import { choose, chooseOutput } from '../open/choose';
+import { choose, chooseOutput, pathBeside } from '../open/choose';
 import type { Feature } from '../shell/feature';
 import { showToast } from '../ui/toasts';
 
 const FILTERS = [{ name: 'Logdeck workspaces', extensions: ['json'] }];
 
 async function save(): Promise<void> {
-  const output = await chooseOutput('Save the workspace', WORKSPACE_SUFFIX, FILTERS);
+  const output = await chooseOutput('Save the workspace', pathBeside(WORKSPACE_SUFFIX), FILTERS);
   if (!output) return;
   await call('workspace.save', output);
   const tip = 'It holds the marks, profile, filter, plots and layout. Send it along with the log.';

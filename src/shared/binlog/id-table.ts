@@ -12,9 +12,17 @@ export interface IdStats {
   end: Nanos;
 }
 
-const [ID, COUNT, BYTES, MIN_SIZE, MAX_SIZE, START_SEC, START_NSEC, END_SEC, END_NSEC, STRIDE] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
-];
+// The numbers of a row. As plain constants they cost the loops below nothing.
+const ID = 0;
+const COUNT = 1;
+const BYTES = 2;
+const MIN_SIZE = 3;
+const MAX_SIZE = 4;
+const START_SEC = 5;
+const START_NSEC = 6;
+const END_SEC = 7;
+const END_NSEC = 8;
+const STRIDE = 9;
 
 /** The ids of a table's rows, by code. */
 export function idsByCode(rows: Float64Array): Int32Array {
@@ -45,7 +53,7 @@ export function statsByCode(rows: Float64Array, offset: Nanos): IdStats[] {
 export class IdTable {
   size: number;
   private rows: Float64Array;
-  /** Open addressing: a code plus 1, or 0 for a free slot. */
+  /** Open addressing, two numbers to a slot: an id, and its code plus 1 (0 in a free slot). */
   private slots = new Int32Array(0);
   private shift = 0;
 
@@ -57,61 +65,72 @@ export class IdTable {
 
   /** The id's code, or -1 if it has not been seen. */
   codeOf(id: number): number {
-    return this.slots[this.slotOf(id)] - 1;
+    return this.slots[slotOf(this.slots, this.shift, id) + 1] - 1;
   }
 
-  /** Counts a record and returns its id's code. */
-  add(id: number, size: number, sec: number, nsec: number): number {
-    let code = this.codeOf(id);
-    if (code < 0) code = this.insert(id);
-    const { rows } = this;
-    const at = code * STRIDE;
-    rows[at + COUNT]++;
-    rows[at + BYTES] += size;
-    if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
-    if (size > rows[at + MAX_SIZE]) rows[at + MAX_SIZE] = size;
-    const startSec = rows[at + START_SEC];
-    if (sec < startSec || (sec === startSec && nsec < rows[at + START_NSEC])) {
-      rows[at + START_SEC] = sec;
-      rows[at + START_NSEC] = nsec;
+  /**
+   * Counts records, given as `IndexBuilder.add` takes them, and puts their ids' codes into `codes`.
+   * `inOrder` says that no time so far, these included, is earlier than the one before it.
+   */
+  add(headers: Int32Array, inOrder: boolean, codes: Int32Array): void {
+    let { rows, slots, shift } = this;
+    for (let k = 0, from = 0; from < headers.length; k++, from += 4) {
+      const size = headers[from + 1];
+      const sec = headers[from + 2];
+      const nsec = headers[from + 3];
+      let code = slots[slotOf(slots, shift, headers[from]) + 1] - 1;
+      if (code < 0) {
+        code = this.insert(headers[from], sec, nsec);
+        ({ rows, slots, shift } = this);
+      }
+      codes[k] = code;
+      const at = code * STRIDE;
+      rows[at + COUNT]++;
+      rows[at + BYTES] += size;
+      if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
+      if (size > rows[at + MAX_SIZE]) rows[at + MAX_SIZE] = size;
+      if (inOrder || (sec - rows[at + END_SEC] || nsec - rows[at + END_NSEC]) > 0) {
+        rows[at + END_SEC] = sec;
+        rows[at + END_NSEC] = nsec;
+      } else if ((sec - rows[at + START_SEC] || nsec - rows[at + START_NSEC]) < 0) {
+        rows[at + START_SEC] = sec;
+        rows[at + START_NSEC] = nsec;
+      }
     }
-    const endSec = rows[at + END_SEC];
-    if (sec > endSec || (sec === endSec && nsec > rows[at + END_NSEC])) {
-      rows[at + END_SEC] = sec;
-      rows[at + END_NSEC] = nsec;
-    }
-    return code;
   }
 
   copyRows(): Float64Array {
     return this.rows.slice(0, this.size * STRIDE);
   }
 
-  private slotOf(id: number): number {
-    const { slots, rows } = this;
-    let slot = Math.imul(id, 0x9e3779b1) >>> this.shift;
-    while (slots[slot] !== 0 && rows[(slots[slot] - 1) * STRIDE + ID] !== id) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
-  }
-
-  private insert(id: number): number {
+  private insert(id: number, sec: number, nsec: number): number {
     if (this.size * STRIDE === this.rows.length) this.grow();
-    this.rows.set([id, 0, 0, Infinity, 0, Infinity, 0, -Infinity, 0], this.size * STRIDE);
-    this.slots[this.slotOf(id)] = ++this.size;
-    return this.size - 1;
+    this.rows.set([id, 0, 0, Infinity, 0, sec, nsec, sec, nsec], this.size * STRIDE);
+    this.enter(id, this.size);
+    return this.size++;
   }
 
+  private enter(id: number, code: number): void {
+    const slot = slotOf(this.slots, this.shift, id);
+    this.slots[slot] = id;
+    this.slots[slot + 1] = code + 1;
+  }
+
+  /** Doubles the room. At most half of the slots are ever taken. */
   private grow(): void {
     const bits = Math.max(6, 32 - Math.clz32(this.size));
     const rows = new Float64Array(STRIDE << bits);
     rows.set(this.rows);
     this.rows = rows;
     this.slots = new Int32Array(4 << bits);
-    this.shift = 30 - bits;
-    for (let code = 0; code < this.size; code++) {
-      this.slots[this.slotOf(rows[code * STRIDE + ID])] = code + 1;
-    }
+    this.shift = 31 - bits;
+    for (let code = 0; code < this.size; code++) this.enter(rows[code * STRIDE + ID], code);
   }
+}
+
+/** Where `id` is in `slots`, or would be put. */
+function slotOf(slots: Int32Array, shift: number, id: number): number {
+  let slot = (Math.imul(id, 0x9e3779b1) >>> shift) << 1;
+  while (slots[slot] !== id && slots[slot + 1] !== 0) slot = (slot + 2) & (slots.length - 1);
+  return slot;
 }

@@ -1,4 +1,4 @@
-import { joinTime, splitTime } from '../time';
+import { joinTime, splitTime, type Nanos } from '../time';
 import { RECORD_HEADER_BYTES } from './format';
 import { IdTable } from './id-table';
 import {
@@ -16,21 +16,16 @@ import {
 export class IndexBuilder {
   records: number;
   end: number;
-  /** The time of the last record. */
-  sec = 0;
-  nsec = 0;
   readonly ids: IdTable;
-  private firstTime: bigint;
+  /** The time of the last record. */
+  private sec: number;
+  private nsec: number;
+  private firstTime: Nanos;
   private backwardSteps: number;
   private blocks: Float64Array;
   private readonly chunks: Codes[];
   private readonly damage: Damage[];
-  // Where the next record goes, and how many fit there before `makeRoom` must run again.
-  private codes: Codes = new Uint8Array(0);
-  private codeAt = 0;
-  private codeLimit = 0;
-  private blockAt = 0;
-  private room = 0;
+  private readonly runCodes = new Int32Array(BLOCK_RECORDS);
 
   constructor(private readonly base: PartIndex) {
     this.records = base.records;
@@ -44,22 +39,24 @@ export class IndexBuilder {
     [this.sec, this.nsec] = splitTime(base.lastTime);
   }
 
-  /** Adds the record that starts at `end`. */
-  add(id: number, size: number, sec: number, nsec: number): void {
-    const code = this.ids.add(id, size, sec, nsec);
-    if (this.room === 0 || code >= this.codeLimit) this.makeRoom(sec, nsec);
-    this.room--;
-    this.codes[this.codeAt++] = code;
-
-    const { blocks, blockAt } = this;
-    const seconds = sec + nsec / 1e9;
-    if (seconds < blocks[blockAt + Block.least]) blocks[blockAt + Block.least] = seconds;
-    if (seconds > blocks[blockAt + Block.greatest]) blocks[blockAt + Block.greatest] = seconds;
-    if (sec < this.sec || (sec === this.sec && nsec < this.nsec)) this.backwardSteps++;
-    this.sec = sec;
-    this.nsec = nsec;
-    this.records++;
-    this.end += RECORD_HEADER_BYTES + size;
+  /**
+   * Adds the records that start at `end`. `headers` has four numbers for each, as in the file: id,
+   * size, seconds and nanoseconds. Taking many at once keeps each loop over them short and tight.
+   */
+  add(headers: Int32Array): void {
+    if (this.records === 0 && headers.length > 0) {
+      [, , this.sec, this.nsec] = headers;
+      this.firstTime = joinTime(this.sec, this.nsec);
+    }
+    for (let at = 0; at < headers.length;) {
+      const room = BLOCK_RECORDS - (this.records % BLOCK_RECORDS);
+      const run = headers.subarray(at, (at += 4 * room));
+      const count = run.length / 4;
+      this.addToBlock(run);
+      this.ids.add(run, this.backwardSteps === 0, this.runCodes);
+      this.chunkFor(count).set(this.runCodes.subarray(0, count), this.records % CHUNK_RECORDS);
+      this.records += count;
+    }
   }
 
   /** Marks `length` bytes from `end` as damage. */
@@ -87,43 +84,59 @@ export class IndexBuilder {
     };
   }
 
-  private makeRoom(sec: number, nsec: number): void {
-    if (this.records === 0) {
-      this.firstTime = joinTime(sec, nsec);
-      this.sec = sec;
-      this.nsec = nsec;
+  private addToBlock(run: Int32Array): void {
+    const block = Math.floor(this.records / BLOCK_RECORDS) * Block.stride;
+    if (this.records % BLOCK_RECORDS === 0) this.startBlock(block);
+    let { sec, nsec } = this;
+    let payloadBytes = 0;
+    // Between two steps back times rise, so only the ends of such a stretch can be extremes.
+    this.widenBlock(block, run[2], run[3]);
+    for (let at = 0; at < run.length; at += 4) {
+      const nextSec = run[at + 2];
+      const nextNsec = run[at + 3];
+      if (nextSec === sec ? nextNsec < nsec : nextSec < sec) {
+        this.backwardSteps++;
+        if (at > 0) this.widenBlock(block, sec, nsec);
+        this.widenBlock(block, nextSec, nextNsec);
+      }
+      payloadBytes += run[at + 1];
+      sec = nextSec;
+      nsec = nextNsec;
     }
-    const inBlock = this.records % BLOCK_RECORDS;
-    this.room = BLOCK_RECORDS - inBlock;
-    this.blockAt = ((this.records - inBlock) / BLOCK_RECORDS) * Block.stride;
-    if (inBlock === 0) this.startBlock();
-    this.fitCodes();
+    this.widenBlock(block, sec, nsec);
+    this.sec = sec;
+    this.nsec = nsec;
+    this.end += payloadBytes + (run.length / 4) * RECORD_HEADER_BYTES;
   }
 
-  private startBlock(): void {
-    if (this.blockAt === this.blocks.length) {
-      const grown = sharedDoubles(2 * this.blocks.length + 4 * Block.stride);
+  private startBlock(block: number): void {
+    if (block === this.blocks.length) {
+      const grown = sharedDoubles(2 * block + 4 * Block.stride);
       grown.set(this.blocks);
       this.blocks = grown;
     }
-    this.blocks[this.blockAt + Block.position] = this.end;
-    this.blocks[this.blockAt + Block.least] = Infinity;
-    this.blocks[this.blockAt + Block.greatest] = -Infinity;
+    this.blocks[block + Block.position] = this.end;
+    this.blocks[block + Block.least] = Infinity;
+    this.blocks[block + Block.greatest] = -Infinity;
   }
 
-  /** Makes the current chunk long enough for this block, and wide enough for every code. */
-  private fitCodes(): void {
+  private widenBlock(block: number, sec: number, nsec: number): void {
+    const { blocks } = this;
+    const seconds = sec + nsec / 1e9;
+    if (seconds < blocks[block + Block.least]) blocks[block + Block.least] = seconds;
+    if (seconds > blocks[block + Block.greatest]) blocks[block + Block.greatest] = seconds;
+  }
+
+  /** The current chunk, made long enough for `count` more codes and wide enough for every id. */
+  private chunkFor(count: number): Codes {
     const chunk = Math.floor(this.records / CHUNK_RECORDS);
+    const filled = this.records % CHUNK_RECORDS;
     const width = this.ids.size <= 0x100 ? 1 : this.ids.size <= 0x10000 ? 2 : 4;
-    this.codeAt = this.records % CHUNK_RECORDS;
-    this.codeLimit = Math.min(256 ** width, 2 ** 30 - 1);
-    const needed = this.codeAt + this.room;
     const old: Codes | undefined = this.chunks[chunk];
-    if (!old || old.length < needed || old.BYTES_PER_ELEMENT < width) {
-      const length = chunk > 0 ? CHUNK_RECORDS : Math.min(CHUNK_RECORDS, 4 * needed);
-      this.chunks[chunk] = sharedCodes(width, length);
-      if (old) this.chunks[chunk].set(old.subarray(0, this.codeAt));
-    }
-    this.codes = this.chunks[chunk];
+    if (old && old.length >= filled + count && old.BYTES_PER_ELEMENT >= width) return old;
+    const length = chunk > 0 ? CHUNK_RECORDS : Math.min(CHUNK_RECORDS, 2 * (filled + count));
+    const codes = (this.chunks[chunk] = sharedCodes(width, length));
+    if (old) codes.set(old.subarray(0, filled));
+    return codes;
   }
 }

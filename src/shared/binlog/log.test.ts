@@ -114,7 +114,9 @@ it('names a record that does not exist', () =>
 describe('the index', () => {
   const build = (records, idOf, size = 1) => {
     const builder = new IndexBuilder(emptyIndex({ version: 0x31, dataStart: 7 }));
-    for (let n = 0; n < records; n++) builder.add(idOf(n), size, n, 0);
+    const headers = new Int32Array(4 * records);
+    for (let n = 0; n < records; n++) headers.set([idOf(n), size, n, 0], 4 * n);
+    builder.add(headers);
     return builder.snapshot();
   };
 

@@ -68,6 +68,16 @@ export function damageOf({ damage, tail, end, size, records }: PartIndex): Damag
   return [...damage, { offset, length: size - offset, reason: tail, record: records }];
 }
 
+/** Whether `later` has the records of `earlier` as its first. New bytes can overturn a verdict on damage. */
+export function extendsIndex(later: PartIndex, earlier: PartIndex): boolean {
+  const damage = later.damage.filter(({ offset }) => offset < earlier.end);
+  return (
+    later.records >= earlier.records &&
+    damage.length === earlier.damage.length &&
+    damage.every(({ length }, k) => length === earlier.damage[k].length)
+  );
+}
+
 export function sharedCodes(bytesPerCode: number, length: number): Codes {
   const memory = new SharedArrayBuffer(bytesPerCode * length);
   if (bytesPerCode === 1) return new Uint8Array(memory);

@@ -58,9 +58,7 @@ export class RecentRecords {
     const { builder, fields } = this;
     // A scan that extends an index starts with records that are in it already.
     while (this.indexed < end && this.positions[this.indexed] < builder.end) this.indexed++;
-    for (let at = 4 * this.indexed; at < 4 * end; at += 4) {
-      builder.add(fields[at], fields[at + 1], fields[at + 2], fields[at + 3]);
-    }
+    builder.add(fields.subarray(4 * this.indexed, 4 * Math.max(0, end)));
     this.indexed = Math.max(this.indexed, end);
   }
 }

@@ -2,27 +2,9 @@ import { baseName } from '../../shared/binlog/part-name';
 import type { Outcome } from '../../shared/tools/outcome';
 import { formatSize, plural } from '../../shared/units';
 import { act } from '../engine/call';
-import { useEngine } from '../engine/state';
-import { choose, LOG_FILTER } from '../open/choose';
 import { showError, showToast } from '../ui/toasts';
 
 const SHOWN_REMARKS = 3;
-
-/** A path beside `file` that ends in `suffix`. By default `file` is what the user opened. */
-export function pathBeside(suffix: string, file?: string): string {
-  const { importedFrom, parts } = useEngine.getState();
-  return (file ?? importedFrom ?? parts[0]?.file ?? 'log').replace(/\.\w+$/, '') + suffix;
-}
-
-/** Asks where to write. Replacing a file has been confirmed. */
-export async function askOutput(
-  title: string,
-  start: string,
-  filter = LOG_FILTER,
-): Promise<{ file: string; force: true } | undefined> {
-  const [file] = await choose({ kind: 'save', title, start, filters: [filter] });
-  return file ? { file, force: true } : undefined;
-}
 
 /** Tells how a tool ended. Until then the status bar has its progress, and the window is free. */
 export function announce(work: Promise<Outcome>, { isLog = true } = {}): void {
