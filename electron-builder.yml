@@ -20,7 +20,6 @@ fileAssociations:
     description: PIP binary log
     mimeType: application/x-binlog
     role: Viewer
-    icon: icon
 
 linux:
   target: [AppImage, deb]
@@ -28,8 +27,6 @@ linux:
   category: Development
   syncDesktopName: true
   maintainer: The Logdeck authors
-  # Paths, not the default's URLs, and all of a selection at once: they are one log's parts.
-  executableArgs: ['%F']
 win:
   target: [nsis]
 nsis:
