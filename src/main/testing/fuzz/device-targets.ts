@@ -56,7 +56,7 @@ filter.c.timeout = 20.5
 `;
 
 export const connection = textTarget(
-  () => [CONNECTION, 'device.a = file://a\nfilter.f.device = a\nfilter.f.splitMode = None\n'],
+  () => [CONNECTION, 'device.f0 = file://a\nfilter.f1.device.0 = f0\nfilter.f1.splitMode = None\n'],
   (text) => {
     const { sources, warnings } = parseConnectionFile(text, 'rig.conf');
     for (const [k, source] of sources.entries()) {

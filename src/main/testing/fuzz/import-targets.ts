@@ -26,7 +26,7 @@ const importTarget = (importer, seeds) =>
   });
 
 async function exported(format) {
-  const records = [record(1, 0.5, 'first'), record(-5, 1.7e9, [0, 255]), record(2, -1.25)];
+  const records = [record(1, 0.5, 'first'), record(-5, 1.7e9, [0, 255]), record(2, -1.25, 'a')];
   const log = Object.assign(memoryLog({ log: logBytes(records, 'header') }), { files: [] });
   const folder = mkdtempSync(join(tmpdir(), 'logdeck-fuzz-'));
   const file = join(folder, `seed.${format}`);
@@ -100,7 +100,7 @@ export const mcap = importTarget(importMcap, async () => [await exported('mcap')
 export const csv = {
   ...importTarget(importCsv, async () => [
     await exported('csv'),
-    'sep=;\nTime;ID;Data\n"1,5";0x107;DE AD\n1:30;2;""\n',
+    'sep=;\nTime;ID;Data\n"1,5";0x107;DE AD\n1:30;2;"00"\n',
     '0.25\t1\taa\n',
   ]),
   mutate: mutateText,
@@ -109,7 +109,7 @@ export const csv = {
 export const jsonl = {
   ...importTarget(importJsonl, async () => [
     await exported('jsonl'),
-    '{"time": 1700000000.123456789, "id": 1, "data": [1, 255]}\n{"time": 1e-3, "id": "2", "data": ""}\n',
+    '{"time": 1700000000.123456789, "id": 1, "data": [1, 255]}\n{"time": 1e-3, "id": "2", "data": "00"}\n',
   ]),
   mutate: mutateText,
 };

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { Log } from '../../../shared/binlog/log';
+import { scanPart } from '../../../shared/binlog/scan-part';
 import { ChunkReader } from '../../../shared/chunks/chunk-reader';
 import { ChunkWriter } from '../../../shared/chunks/chunk-writer';
 import { Input, PIP } from '../../../shared/chunks/codecs';
-import { scanPart } from '../../../shared/binlog/scan-part';
 import { guessedTree } from '../../../shared/decode/field-tree';
 import { BatchPacker, unpackBatch } from '../../../shared/remote/batch';
 import { logBytes, memorySource } from '../../../shared/testing/binlog';
@@ -15,24 +16,28 @@ const recordSets = () =>
     [4, 60].map((count) => deviceRecords(dice(k + count), payload, count)),
   );
 
-/** Every byte is in the header, a record or damage, and a log that grew is read as a whole one is. */
+function checkCovers(log, size) {
+  const { dataStart } = log.parts[0].index;
+  const sizes = [...log].map(({ data }) => 16 + data.length);
+  const lengths = log.damage.map(({ length }) => length);
+  const covered = [...sizes, ...lengths].reduce((sum, one) => sum + one, dataStart);
+  if (size >= dataStart) assert.equal(covered, size, 'bytes are lost');
+  assert(log.records === 0 || log.seekTime(log.end) < log.records, 'the end is not found');
+}
+
+/** Every byte is in the header, a record or damage, also when the file is read as it grows. */
 export const binlog = bytesTarget(
   () => recordSets().map((records, k) => logBytes(records, k % 3 ? undefined : 'header')),
   (input) => {
     const log = memoryLog({ log: input });
-    const [{ index }] = log.parts;
+    const [part] = log.parts;
     return neverThrows(() => {
-      const sizes = [...log].map(({ data }) => 16 + data.length);
-      const lengths = log.damage.map(({ length }) => length);
-      const covered = [...sizes, ...lengths].reduce((sum, size) => sum + size, index.dataStart);
-      if (input.length >= index.dataStart) assert.equal(covered, input.length, 'bytes are lost');
-      assert(log.records === 0 || log.seekTime(log.end) < log.records, 'the end is not found');
       log.userHeader();
-
-      const half = input.subarray(0, Math.max(index.dataStart, input.length >> 1));
-      const base = memoryLog({ log: half }).parts[0].index;
-      const grown = scanPart(memorySource(input), input.length, base);
-      assert.equal(grown.records, index.records, 'a log that grew has other records');
+      checkCovers(log, input.length);
+      const half = input.subarray(0, Math.max(part.index.dataStart, input.length >> 1));
+      const source = memorySource(input);
+      const index = scanPart(source, input.length, memoryLog({ log: half }).parts[0].index);
+      checkCovers(new Log([{ ...part, index }], () => source), input.length);
       return log.damage.slice(0, 2).map(({ reason }) => reason);
     });
   },

@@ -71,6 +71,10 @@ const latin1 = (word) => Buffer.from(word).toString('latin1');
 const tokensOf = (bytes) => bytes.toString('latin1').match(TOKEN) ?? [''];
 const kindOf = (token) => (/^\d/.test(token) ? 'number' : /^\w/.test(token) ? 'name' : 'mark');
 
+/** Repeats with every number raised, which makes long lists of names, and chains of them. */
+const countingOn = (text, count) =>
+  Array.from({ length: count }, (_, k) => text.replace(/\d+/g, (n) => Number(n) + k)).join('');
+
 /** Changes whole words and lines, so that much of the text still parses. */
 export function mutateText(roll, input, other) {
   if (roll(10) === 0) return mutateBytes(roll, input, other);
@@ -96,6 +100,7 @@ export function mutateText(roll, input, other) {
     () => replace(borrowed()),
     () => replace(borrowed() + old),
     () => replace(old.repeat(repeats(roll, old.length || 1))),
+    () => replace(countingOn(old, repeats(roll, old.length || 1))),
   ])();
   return Buffer.from(tokens.join(''), 'latin1');
 }

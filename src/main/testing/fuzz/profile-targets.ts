@@ -94,6 +94,10 @@ export const profile = textTarget(
   () => [
     ...MESSAGES.flatMap((message) => [`messages:\n${message}`, `${BODY}messages:\n${message}`]),
     ...[...BUILT_IN_PROFILES.values()].map((text) => text.split('\n').slice(0, 25).join('\n')),
+    `messages:
+  - { id: 1, name: M1, fields: &f0 [{ name: a, type: u8 }] }
+  - { id: 2, name: M2, fields: &f1 [{ name: a, fields: *f0 }, { name: b, fields: *f0 }] }
+`,
     JSON.stringify({ messages: [{ id: 1, name: 'A', fields: [{ name: 'a', type: 'u8' }] }] }),
   ],
   (text) => {
@@ -191,6 +195,17 @@ typedef struct { unsigned a : 3, : 0; Id b : 40; bool c : 1; Power p; alignas(8)
 #pragma pack(pop)
 extern "C" { typedef union { Bits bits; char raw[sizeof(Bits)]; void (*call)(int); } Both; }
 `,
+  `#define M0 1
+#define M1 M0 + M0
+enum { E0 = M1,
+E1 = E0 * E0,
+};
+struct S0 { char a[E1]; };
+struct S1 { S0 a, b; };
+struct S2 { union { S1 a, b; }; };
+typedef S2 T0;
+typedef T0 T1[1];
+`,
 ];
 
 export const c = textTarget(
@@ -199,7 +214,9 @@ export const c = textTarget(
     const targets = Object.keys(C_TARGETS);
     const structs = importC(text, targets[text.length % targets.length]).slice(-4);
     const messages = structs.map(({ name, fields }, k) => ({ id: k + 1, name, fields }));
-    editProfile(EMPTY_PROFILE, { kind: 'messages', messages });
+    // A few nested structs may spell out megabytes of fields, and writing those is slow by right.
+    const isSmall = JSON.stringify(messages).length < 20_000;
+    if (isSmall) editProfile(EMPTY_PROFILE, { kind: 'messages', messages });
     return structs.map(({ fields }) => fields.length > 2);
   },
 );

@@ -23,6 +23,6 @@ test.each(Object.entries(TARGETS))(
   async (_, target) => {
     const seeds = await target.seeds();
     for (const seed of seeds) target.run(seed);
-    expect(findingsOf(target, seeds, 50)).toEqual([]);
+    expect(findingsOf(target, seeds, 50).map(({ fault }) => fault)).toEqual([]);
   },
 );
