@@ -27,7 +27,7 @@ export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
       const { metadata } = record;
       const header = metadata.get(McapKey.userHeader);
       checkExportVersion(metadata.get(McapKey.version) ?? '1', input.name);
-      timeShift = BigInt(metadata.get(McapKey.timeShift) ?? 0);
+      timeShift = timeShiftOf(metadata.get(McapKey.timeShift) ?? '0', input);
       if (header !== undefined) input.userHeader = parseHex(header);
     } else if (record.type === 'Attachment') {
       input.skip('attachments');
@@ -46,6 +46,14 @@ export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
       else input.skip('empty messages');
     }
   }
+}
+
+function timeShiftOf(text: string, input: ImportInput): bigint {
+  if (/^-?\d{1,20}$/.test(text)) return BigInt(text);
+  throw new LogdeckError(
+    'malformed',
+    `The time shift that ${input.name} states is no whole number.`,
+  );
 }
 
 function payloadIn(json: Uint8Array, member: string, input: ImportInput): Uint8Array {

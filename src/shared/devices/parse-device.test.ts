@@ -25,6 +25,10 @@ test.each([
     'ser:///dev/serial/by-path/pci-0000:00:14.0-usb-0:2:1.0-port0:9600',
     'ser:///dev/serial/by-path/pci-0000:00:14.0-usb-0:2:1.0-port0:9600:8:N:1',
   ],
+  [
+    '/dev/serial/by-id/usb-Debug_unit_34:85:18:0A:0B:0C-if00',
+    'ser:///dev/serial/by-id/usb-Debug_unit_34:85:18:0A:0B:0C-if00:115200:8:N:1',
+  ],
   ['tcp://[::1]:80', 'eth://TCP:[::1]:80'],
   ['tcp-listen://localhost:0', 'tcp-listen://localhost:0'],
   ['udp://239.1.1.1:5', 'eth://UDP:239.1.1.1:5:239.1.1.1:5'],

@@ -66,11 +66,14 @@ function hostAndPort(text: string, leastPort?: number): Address {
   return address(host, port, leastPort);
 }
 
+/** Names under /dev/serial hold colons of their own, and end in "-port0", "-if00" or ":1.0". */
+const UDEV_NAME = /^(.*\/by-(?:path|id)\/.*(?:-port\d+|-if[\da-f]{2}|:\d+\.\d+))(:.*|)$/;
+
 function serial(text: string): Endpoint {
-  // Names under /dev/serial/by-path hold colons of their own, and end in "-port0" or ":1.0".
-  const [, byPath, rest] = /^(.*\/by-path\/.*(?:-port\d+|:\d+\.\d+))(:.*|)$/.exec(text) ?? [];
+  const [, byPath, rest] = UDEV_NAME.exec(text) ?? [];
   const [name, baud, bits = '', parity = '', stop = '', ...more] = fields(rest ?? text);
   if (more.length > 0) fault('it must end after the stop bits');
+  if (/[[\]]/.test(rest ?? text)) fault('brackets are for an IPv6 address, not for a port');
   return {
     kind: 'serial',
     path: byPath ?? (name || fault('the port is missing')),
@@ -87,7 +90,8 @@ function ethernet(text: string): Endpoint {
   const protocol = /^(tcp|udp)$/i.test(parts[0]) ? parts.shift()?.toLowerCase() : 'udp';
   if (protocol === 'tcp') return { kind: 'tcp', ...address(parts[0], parts[1]) };
   const groups: string[] = [];
-  while (parts.at(-2)?.toLowerCase() === 'mcast') {
+  // Before a port, "mcast" is a host's name.
+  while (parts.at(-2)?.toLowerCase() === 'mcast' && !/^\d+$/.test(parts[parts.length - 1])) {
     const [, group] = parts.splice(-2);
     groups.unshift(isMulticast(group) ? group : fault(`"${group}" is not a multicast group`));
   }

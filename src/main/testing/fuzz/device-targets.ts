@@ -11,6 +11,7 @@ const DEVICES = [
   'ser:///dev/ttyUSB0:9600:7:E:2 (ro,br)',
   'ser://COM3 (rtscts,dtr=1)',
   '/dev/ttyS0',
+  'ser:///dev/serial/by-id/usb-Unit_34:85:18-if00:9600',
   'eth://TCP:127.0.0.1:5000 (wo)',
   'eth://UDP:127.0.0.1:5000:127.0.0.1:5001:mcast:239.0.0.1',
   'tcp://[::1]:5000',
