@@ -73,6 +73,7 @@ const PAYLOADS = [
   ...chunkStreams(),
 ];
 
+const upToSecondMessage = (text) => text.split(/^(?= {2}- id:)/m, 2).join('');
 const idOf = ({ id }) => (Array.isArray(id) ? id[0] : 99);
 
 /** All that the window and the exports do with a record. */
@@ -93,7 +94,7 @@ function show(decoder, id, payload) {
 export const profile = textTarget(
   () => [
     ...MESSAGES.flatMap((message) => [`messages:\n${message}`, `${BODY}messages:\n${message}`]),
-    ...[...BUILT_IN_PROFILES.values()].map((text) => text.split('\n').slice(0, 25).join('\n')),
+    ...[...BUILT_IN_PROFILES.values()].map((text) => upToSecondMessage(text)),
     `messages:
   - { id: 1, name: M1, fields: &f0 [{ name: a, type: u8 }] }
   - { id: 2, name: M2, fields: &f1 [{ name: a, fields: *f0 }, { name: b, fields: *f0 }] }
