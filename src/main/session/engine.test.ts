@@ -65,7 +65,11 @@ it('says when the open log is deleted', async () => {
   const [file] = threeParts();
   const { until } = await opened([file]);
   fs.rmSync(file);
-  await until({ notices: [{ kind: 'error', message: `${file} was deleted while it was open.` }] });
+  const message = `${file} was deleted while it was open.`;
+  await until({
+    notices: expect.arrayContaining([expect.objectContaining({ kind: 'error', message })]),
+    problems: { listed: [{ message }] },
+  });
 });
 
 it('keeps the open log when another cannot be opened', async () => {
