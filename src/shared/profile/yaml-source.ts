@@ -43,8 +43,18 @@ export class YamlSource {
   constructor(text: string) {
     // The library's own check of repeated keys takes quadratic time.
     const options = { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false };
-    const runaway = runawayBracket(text);
-    this.document = parseDocument(text.slice(0, runaway).replaceAll(NO_BREAK_SPACE, ' '), options);
+    let runaway = runawayBracket(text);
+    try {
+      this.document = parseDocument(
+        text.slice(0, runaway).replaceAll(NO_BREAK_SPACE, ' '),
+        options,
+      );
+    } catch (error) {
+      // Levels without brackets, such as "- - - -", can overflow the stack of the library's parser.
+      if (!(error instanceof RangeError)) throw error;
+      this.document = parseDocument('');
+      runaway ??= 0;
+    }
     if (runaway !== undefined) {
       this.report(runaway, TOO_DEEP);
       return;

@@ -7,6 +7,12 @@ const [mcap] = await TARGETS.mcap.seeds();
 /** What the fuzzer has found: the fault, its target, the input, and what the outcome now says. */
 const FINDINGS = [
   ['a port in brackets lost them', 'device', 'ser://[:]', 'brackets are for an IPv6 address'],
+  [
+    'lists in lists overflowed the stack',
+    'profile',
+    `${'- '.repeat(20_000)}a\nb`,
+    'nested more than',
+  ],
   ['a host was taken for the word mcast', 'device', 'udp://mcast:0', 'udp'],
   [
     'a time shift that is no number threw',
