@@ -61,24 +61,30 @@ printWithin('`info --no-cache`', indexing, 'a bare read in Node', read, 4);
 
 const tenth = await dataFile('pcap', USUAL / 10);
 const filter = `frame contains ${NEEDLE.toString('hex').match(/../g).join(':')}`;
-const [contains, tshark] = await inTurn([
-  {
-    work: () =>
-      logdeck('cat', binlog, '--no-cache', '--count', '--contains', NEEDLE.toString('hex')),
-    result: Number,
-  },
+const counting = (...options) => ({
+  work: () => logdeck('cat', binlog, '--count', '--contains', NEEDLE.toString('hex'), ...options),
+  result: Number,
+});
+const [contains, containsUnindexed, tshark] = await inTurn([
+  counting(),
+  counting('--no-cache'),
   {
     work: () => run('tshark', '-n', '-r', tenth, '-Y', filter),
     result: (lines) => 10 * lines.trim().split('\n').length,
   },
 ]);
-printFaster(
-  '`cat --contains --count`, no saved index',
-  contains,
-  '`tshark -Y` on a tenth, times 10',
-  10 * tshark,
-  50,
-);
+for (const [index, ours] of [
+  ['with the saved index', contains],
+  ['no saved index', containsUnindexed],
+]) {
+  printFaster(
+    `\`cat --contains --count\`, ${index}`,
+    ours,
+    '`tshark -Y` on a tenth, times 10',
+    10 * tshark,
+    50,
+  );
+}
 
 const where = ['--profile', await profileFile(), '--where', 'M7.level == 42'];
 const [filtering, indexingAgain] = await inTurn([

@@ -4,7 +4,7 @@ import { fromWire, toWire } from './api/wire';
 import { parseHex, toHex } from './hex';
 import { decodeText } from './text';
 import { formatTime, joinTime, parseTime, splitTime } from './time';
-import { formatDuration, formatSize, parseSize } from './units';
+import { formatCount, formatDuration, formatSize, parseSize } from './units';
 
 describe('times', () => {
   it.each([
@@ -33,6 +33,12 @@ describe('times', () => {
 it('reads and prints sizes and durations', () => {
   expect(['4096', '64MB', '1GiB', '1.5 kb'].map(parseSize)).toEqual([4096, 64e6, 2 ** 30, 1500]);
   expect(() => parseSize('big')).toThrow('is not a size');
+  expect([7, -1000, 1234567, 1234.5678].map(formatCount)).toEqual([
+    '7',
+    '-1,000',
+    '1,234,567',
+    '1,234.5678',
+  ]);
   expect([39_470, 999_999].map(formatSize)).toEqual(['39.5 kB', '1 MB']);
   expect([0.002, -0.236, 90].map(formatDuration)).toEqual(['2 ms', '-236 ms', '1.5 min']);
 });

@@ -1,9 +1,8 @@
 import { LogdeckError } from './errors';
 
-const GROUPED = new Intl.NumberFormat('en-US');
-
+/** By hand, since starting `Intl` takes a tenth of a short command's time. */
 export function formatCount(count: number): string {
-  return GROUPED.format(count);
+  return String(count).replace(/(?<=^-?\d+)(?=(\d{3})+(\.|$))/g, ',');
 }
 
 /** `1 record`, `1,204 records`. */

@@ -1,10 +1,10 @@
 import { readdirSync, statSync, type Stats } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { FolderListing } from '../../shared/api/app';
+import { compareNaturally } from '../../shared/binlog/part-name';
 import { onFile } from '../files/file-error';
 
 const MAX_ENTRIES = 5000;
-const NATURAL = new Intl.Collator('en', { numeric: true });
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -19,7 +19,7 @@ export function listFolder(path: string): FolderListing {
   const folder = statOf(path)?.isDirectory() ? resolve(path) : dirname(resolve(path));
   const names = onFile('list', folder, () => readdirSync(folder))
     .filter((name) => !name.startsWith('.'))
-    .sort(NATURAL.compare);
+    .sort(compareNaturally);
   const entries = names.slice(0, MAX_ENTRIES).map((name) => {
     const stats = statOf(join(folder, name));
     return { name, isFolder: stats?.isDirectory() ?? false, size: stats?.size ?? 0 };

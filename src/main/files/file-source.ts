@@ -11,6 +11,7 @@ export class FileSources {
 
   readonly open = (file: string): ByteSource => ({
     read: (into, position) => onFile('read', file, () => this.read(file, into, position)),
+    search: (bytes, pattern) => Buffer.prototype.includes.call(bytes, pattern),
   });
 
   /** Releases the files. A later read opens its file again. */

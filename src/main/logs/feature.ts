@@ -82,7 +82,7 @@ export function logsFeature(session: Session): Feature<typeof logsRequests> {
       'log.join': (output) => {
         const { parts } = session.requireWholeLog();
         return session.tasks.run('Joining', (control) =>
-          session.jobs.run('logs', 'join', { parts, output }, control),
+          session.jobs.run('tools', 'cut', { parts, selection: {}, output }, control),
         );
       },
       'parts.add': ({ paths }) => add(findParts(paths).files),

@@ -1,11 +1,8 @@
 import { statSync } from 'node:fs';
-import type { IndexedFile, Part } from '../../shared/binlog/part';
+import type { IndexedFile } from '../../shared/binlog/part';
 import type { PartIndex } from '../../shared/binlog/part-index';
-import type { Output } from '../files/output';
 import type { JobContext } from '../jobs/job';
-import { withLog } from './file-log';
 import { indexFile } from './index-file';
-import { joinLog } from './join-log';
 
 /** How often the window is shown the rows found so far. The first are sent at once. */
 const UPDATE_INTERVAL_MS = 100;
@@ -36,11 +33,4 @@ export function index(
     progress(done / total);
   }
   emit(finished);
-}
-
-export function join(
-  { parts, output }: { parts: readonly Part[]; output: Output },
-  { progress }: JobContext,
-): Promise<ReturnType<typeof joinLog>> {
-  return withLog(parts, (log) => joinLog(log, output, progress));
 }

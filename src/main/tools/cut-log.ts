@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { encodeFileHeader } from '../../shared/binlog/format';
-import { LogdeckError } from '../../shared/errors';
+import { encodeFileHeader, RECORD_HEADER_BYTES } from '../../shared/binlog/format';
+import type { Log } from '../../shared/binlog/log';
 import type { Progress } from '../../shared/progress';
 import { SelectedRecords } from '../../shared/query/selected-records';
-import type { Selection } from '../../shared/query/selection';
+import { recordSpan, type Selection } from '../../shared/query/selection';
 import { emptyWarnings, type Outcome } from '../../shared/tools/outcome';
 import { ShiftedTime } from '../../shared/tools/shifted-time';
 import type { Output } from '../files/output';
@@ -12,26 +12,22 @@ import { findParts } from '../logs/find-parts';
 import { loadIndex } from '../logs/index-cache';
 import { openLog, type OpenOptions } from '../logs/open-log';
 import { writeLog, type Written } from '../logs/write-log';
-import { byteRangesOf, type ByteRange } from './byte-ranges';
 import { cutUnindexed } from './cut-unindexed';
+import { isByHeaders, RunCopier, type Stretch } from './run-copier';
 import { writeBytes } from './write-bytes';
 
-const COPY_BYTES = 512 * 1024;
-
 export interface CutOptions {
+  /** With no condition, the cut is a join of the log's parts. */
   selection: Selection;
   /** Whether times count from the first record that is written. */
   rebase?: boolean;
   output: Output;
 }
 
-/** Writes the selected records as a new log, with the same user header. */
+/** Writes the selected records as one new log, with their times on the timeline and the same user header. */
 export function cutLog(log: FileLog, options: CutOptions, progress: Progress): Outcome {
-  const ranges = options.rebase ? undefined : byteRangesOf(log, options.selection);
-  const written = ranges
-    ? copyRanges(log, ranges, options.output, progress)
-    : copyRecords(log, options, progress);
-  return { ...written, warnings: emptyWarnings(written.records) };
+  const written = (isByHeaders(options.selection) ? copyRuns : copyRecords)(log, options, progress);
+  return { ...written, warnings: [...emptyWarnings(written.records), ...headerWarnings(log)] };
 }
 
 export type CutFilesOptions = CutOptions &
@@ -39,13 +35,11 @@ export type CutFilesOptions = CutOptions &
 
 /** `cutLog` for a log that is not open yet, and may not need to be. */
 export function cutFiles(options: CutFilesOptions, progress: Progress): Outcome {
-  const { paths, time, cache, selection, rebase, output } = options;
+  const { paths, time = 'auto', cache, selection, rebase, output } = options;
   const { files, skipped } = findParts(paths);
-  const [file] = files;
-  const stats = statSync(file);
-  const isPlain = files.length === 1 && skipped.length === 0 && !rebase;
-  if (isPlain && !(cache && loadIndex(file, stats))) {
-    const written = cutUnindexed({ file, size: stats.size }, selection, output, progress);
+  const isPlain = skipped.length === 0 && !rebase && isByHeaders(selection);
+  if (isPlain && !(cache && loadIndex(files[0], statSync(files[0])))) {
+    const written = cutUnindexed(files, { time, selection, output }, progress);
     if (written) return { ...written, warnings: emptyWarnings(written.records) };
   }
   const warnings: string[] = [];
@@ -57,6 +51,15 @@ export function cutFiles(options: CutFilesOptions, progress: Progress): Outcome 
   } finally {
     log.close();
   }
+}
+
+function headerWarnings(log: Log): string[] {
+  const kept = log.userHeader();
+  return log.parts.flatMap((part) => {
+    const own = log.userHeader(part);
+    const differs = own && kept && Buffer.compare(own, kept) !== 0;
+    return differs ? [`${part.file} has a user header of its own; only the first is kept.`] : [];
+  });
 }
 
 function copyRecords(
@@ -76,28 +79,42 @@ function copyRecords(
   });
 }
 
-function copyRanges(
+/** The bytes of records `from` to `to`, broken at each part and at damage. */
+function stretchesOf(log: Log, [from, to]: [number, number]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const { file, first, index, offset } of log.parts) {
+    let n = Math.max(from, first);
+    for (const breakAt of [...index.damage.map(({ record }) => record), index.records]) {
+      const stop = Math.min(to, first + breakAt);
+      if (stop <= n) continue;
+      const start = log.at(n).position;
+      const { position, size } = log.at(stop - 1);
+      stretches.push({ file, start, end: position + RECORD_HEADER_BYTES + size, first: n, offset });
+      n = stop;
+    }
+  }
+  return stretches;
+}
+
+function copyRuns(
   log: FileLog,
-  ranges: ByteRange[],
-  output: Output,
+  { selection, rebase, output }: CutOptions,
   progress: Progress,
 ): Written {
-  const total = ranges.reduce((sum, { start, end }) => sum + end - start, 0);
-  const buffer = new Uint8Array(COPY_BYTES);
-  let done = 0;
+  const stretches = stretchesOf(log, recordSpan(log, selection));
+  const total = stretches.reduce((sum, { start, end }) => sum + end - start, 0);
+  const leading = rebase ? new SelectedRecords(log, selection, () => progress(0)) : undefined;
+  const shift = leading?.next() ? -leading.cursor.time : 0n;
   return writeBytes(output, log.files, (out) => {
     out.add(encodeFileHeader(log.userHeader()));
-    for (const { file, start, end } of ranges) {
-      for (let at = start; at < end; at += COPY_BYTES) {
-        progress(done / total);
-        const piece = buffer.subarray(0, Math.min(end - at, COPY_BYTES));
-        if (log.sources.open(file).read(piece, at) < piece.length) {
-          throw new LogdeckError('changed', `${file} has shrunk since it was opened.`);
-        }
-        out.add(piece);
-        done += piece.length;
-      }
+    const copier = new RunCopier(selection, out, output.file, shift);
+    let done = 0;
+    for (const stretch of stretches) {
+      copier.copy(log.sources.open(stretch.file), stretch, (at) =>
+        progress((done + at - stretch.start) / total),
+      );
+      done += stretch.end - stretch.start;
     }
-    return ranges.reduce((sum, { records }) => sum + records, 0);
+    return copier.copied;
   });
 }

@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { cancelled } from '../../shared/errors';
 import { noProgress } from '../../shared/progress';
 import { logBytes, record } from '../../shared/testing/binlog';
-import { joinLog } from '../logs/join-log';
 import { openLog } from '../logs/open-log';
 import { tempFile, tempFolder } from '../testing/files';
 import { logOf, ODD_RECORDS, recordsIn } from '../testing/tools';
@@ -97,7 +96,8 @@ describe('split', () => {
       { selection: {}, limits, dir: join(tempFolder(), 'parts'), ...options },
       noProgress,
     );
-  const joined = (dir) => readFileSync(joinLog(openLog(dir), newOutput()).file);
+  const joined = (dir) =>
+    readFileSync(cutFiles({ paths: [dir], selection: {}, output: newOutput() }, noProgress).file);
 
   test('and join give the same bytes back', () => {
     const limits = fc.oneof(

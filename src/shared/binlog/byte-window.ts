@@ -1,6 +1,8 @@
 export interface ByteSource {
   /** Fills `into` from `position`. Returns the bytes read: fewer only at the end of the source. */
   read(into: Uint8Array, position: number): number;
+  /** Whether bytes that were read hold `pattern`, by the platform's own search where it has one. */
+  search?(bytes: Uint8Array, pattern: Uint8Array): boolean;
 }
 
 /** A jump reads little, since it may be for one row; reading on doubles that, up to the L2 cache. */
@@ -18,7 +20,7 @@ export class ByteWindow {
   end = 0;
   private readBytes = FIRST_READ_BYTES;
 
-  constructor(private source: ByteSource) {}
+  constructor(public source: ByteSource) {}
 
   switchTo(source: ByteSource): void {
     this.source = source;

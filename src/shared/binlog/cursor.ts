@@ -7,6 +7,9 @@ import { RECORD_HEADER_BYTES } from './format';
 import { partHolding, type Part } from './part';
 import { Block, BLOCK_RECORDS } from './part-index';
 
+/** Where records are larger, it costs little to look at each. */
+const MAX_SEARCHED_BLOCK_BYTES = 128 * 1024;
+
 const NO_SOURCE: ByteSource = { read: () => 0 };
 
 /**
@@ -70,6 +73,26 @@ export class Cursor {
     if (n < 0 || n >= this.to) return false;
     if (n < this.n || n >= this.runEnd || n - this.n > BLOCK_RECORDS) this.startRun(n);
     while (this.n < n) this.readHeader();
+    return true;
+  }
+
+  /**
+   * If a block begins with the next record and is found not to hold `pattern`, moves past it and
+   * gives true. Only `next` may follow.
+   */
+  skipBlockWithout(pattern: Uint8Array): boolean {
+    if (this.n + 1 + BLOCK_RECORDS >= this.runEnd) return false;
+    const { first, index } = this.parts[this.part];
+    const block = (this.n + 1 - first) / BLOCK_RECORDS;
+    if (!Number.isInteger(block)) return false;
+    const end = index.blocks[(block + 1) * Block.stride + Block.position];
+    const length = end - this.nextPosition;
+    if (length > MAX_SEARCHED_BLOCK_BYTES) return false;
+    const at = this.load(this.nextPosition, length);
+    if (this.window.source.search?.(this.bytes.subarray(at, at + length), pattern) ?? true)
+      return false;
+    this.n += BLOCK_RECORDS;
+    this.nextPosition = end;
     return true;
   }
 

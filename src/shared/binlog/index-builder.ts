@@ -54,7 +54,7 @@ export class IndexBuilder {
       const count = run.length / 4;
       this.addToBlock(run);
       this.ids.add(run, this.backwardSteps === 0, this.runCodes);
-      this.chunkFor(count).set(this.runCodes.subarray(0, count), this.records % CHUNK_RECORDS);
+      this.storeCodes(count);
       this.records += count;
     }
   }
@@ -125,6 +125,13 @@ export class IndexBuilder {
     const seconds = sec + nsec / 1e9;
     if (seconds < blocks[block + Block.least]) blocks[block + Block.least] = seconds;
     if (seconds > blocks[block + Block.greatest]) blocks[block + Block.greatest] = seconds;
+  }
+
+  /** By a loop, since `set` on shared memory copies atomically, at ten times the cost. */
+  private storeCodes(count: number): void {
+    const [codes, { runCodes }] = [this.chunkFor(count), this];
+    const filled = (this.records % CHUNK_RECORDS) | 0;
+    for (let k = 0; k < count; k++) codes[filled + k] = runCodes[k];
   }
 
   /** The current chunk, made long enough for `count` more codes and wide enough for every id. */

@@ -7,7 +7,12 @@ export interface PartName {
 }
 
 const PATTERN = /^(.*?)(\d{4})_(\d\d)_(\d\d)__(\d\d)_(\d\d)_(\d\d)(?:_(\d+))?\.binlog$/i;
-const NATURAL = new Intl.Collator('en', { numeric: true });
+let natural: Intl.Collator | undefined;
+
+/** Puts 2 before 10. `Intl` is slow to start, so it is not started for a log of one part. */
+export function compareNaturally(a: string, b: string): number {
+  return (natural ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}
 
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
@@ -40,7 +45,7 @@ export function sortParts(files: readonly string[]): string[] {
         a.name && b.name
           ? a.name.wallSeconds - b.name.wallSeconds || a.name.clash - b.name.clash
           : Number(!a.name) - Number(!b.name);
-      return byTime || NATURAL.compare(a.stem, b.stem);
+      return byTime || compareNaturally(a.stem, b.stem);
     })
     .map(({ file }) => file);
 }

@@ -24,6 +24,14 @@ it('selects by id, time and number, whatever the order of the times', () =>
     expect(wanted.map((n) => set.rowOf(n))).toEqual(wanted.map((_, row) => row));
   }));
 
+it('finds bytes in payloads and not in headers, with whole blocks passed over', () =>
+  check(anyRecords(2000), fc.nat(), (records, pick) => {
+    const contains = records[pick % records.length]?.data.subarray(0, 2);
+    fc.pre(contains?.length > 0);
+    const wanted = numbersOf(records, ({ data }) => Buffer.from(data).includes(contains));
+    expect(members(selectRecords(logOf(records), { contains }))).toEqual(wanted);
+  }));
+
 it('carries on where it stopped when the log has grown', () =>
   check(anyRecords(1500), fc.nat(), (records, cut) => {
     const matches = new Matches();

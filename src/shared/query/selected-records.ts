@@ -1,5 +1,6 @@
 import type { Cursor } from '../binlog/cursor';
 import type { Log } from '../binlog/log';
+import { BLOCK_RECORDS } from '../binlog/part-index';
 import { noProgress, type Progress } from '../progress';
 import { compileSelection, recordSpan, type RecordTest, type Selection } from './selection';
 
@@ -13,6 +14,8 @@ export class SelectedRecords {
   private readonly passes: RecordTest;
   private readonly from: number;
   private readonly to: number;
+  /** Rules out whole blocks by their bytes. A filter must see every record, for `dt`. */
+  private readonly pattern?: Uint8Array;
   private sinceReport = 0;
 
   /** `start` leaves out the records before it, to carry on in a log that has grown. */
@@ -27,18 +30,25 @@ export class SelectedRecords {
     this.to = to;
     this.cursor = log.cursor(this.from, to);
     this.passes = compileSelection(log, selection);
+    const { contains, where } = selection;
+    this.pattern = where === undefined ? contains : undefined;
   }
 
   next(): boolean {
-    const { cursor } = this;
-    while (cursor.next()) {
-      this.sinceReport += cursor.size + RECORD_COST_BYTES;
-      if (this.sinceReport > PROGRESS_BYTES) {
-        this.sinceReport = 0;
-        this.progress((cursor.n - this.from) / (this.to - this.from));
-      }
+    const { cursor, pattern } = this;
+    for (;;) {
+      while (pattern && cursor.skipBlockWithout(pattern))
+        this.count(BLOCK_RECORDS * RECORD_COST_BYTES);
+      if (!cursor.next()) return false;
+      this.count(cursor.size + RECORD_COST_BYTES);
       if (this.passes(cursor)) return true;
     }
-    return false;
+  }
+
+  private count(bytes: number): void {
+    this.sinceReport += bytes;
+    if (this.sinceReport <= PROGRESS_BYTES) return;
+    this.sinceReport = 0;
+    this.progress((this.cursor.n - this.from) / (this.to - this.from));
   }
 }

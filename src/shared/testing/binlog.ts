@@ -46,4 +46,5 @@ export const memorySource = (bytes: Uint8Array) => ({
     into.set(piece);
     return piece.length;
   },
+  search: (piece, pattern) => Buffer.from(piece).includes(pattern),
 });
