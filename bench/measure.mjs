@@ -9,6 +9,8 @@ export const CLI = 'out/main/cli.js';
 /** Logdeck's cache and settings during the benchmark. */
 export const HOME = join(FOLDER, 'home');
 process.env.LOGDECK_HOME = HOME;
+// Otherwise a log would come back with the filter and plots of an earlier suite.
+rmSync(HOME, { recursive: true, force: true });
 // Where it is set, every start of Node spends tens of milliseconds on certificates that nothing here uses.
 delete process.env.NODE_EXTRA_CA_CERTS;
 

@@ -4,6 +4,7 @@ import { baseName } from '../../shared/binlog/part-name';
 import { formatTime } from '../../shared/time';
 import { formatCount } from '../../shared/units';
 import { useEngine } from '../engine/state';
+import { usePacedPlayhead } from '../engine/use-paced-playhead';
 import { useReply } from '../engine/use-reply';
 import { Slot } from '../shell/Slot';
 import { Dot } from '../ui/Dot';
@@ -15,6 +16,9 @@ import { useByteSelection } from './byte-selection';
 import { ByteInspector } from './ByteInspector';
 import { CurrentRecord } from './current-record';
 import './inspector.css';
+
+/** Values that change faster than this cannot be read. */
+const INTERVAL_MS = 100;
 
 function RecordFacts({
   record: { id, time, wall, file, position },
@@ -38,7 +42,7 @@ function RecordFacts({
 }
 
 export function Inspector(): ReactNode {
-  const n = useEngine(({ playhead }) => playhead.record);
+  const { record: n } = usePacedPlayhead(INTERVAL_MS);
   const revision = useEngine(({ rows }) => rows.revision);
   const { value: record, failure } = useReply(
     'record.get',

@@ -4,7 +4,7 @@ import { toSeconds } from '../../shared/time';
 import { formatCount, formatDuration } from '../../shared/units';
 import { act } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { usePlayheadPlace } from '../engine/use-playhead-place';
+import { usePacedPlayhead } from '../engine/use-paced-playhead';
 import { useReply } from '../engine/use-reply';
 import { plotSource } from '../plots/plot-source';
 import { sourceDrag } from '../plots/source-drag';
@@ -101,11 +101,8 @@ function LatestValues(): ReactNode {
   const revision = useEngine(
     ({ rows, ids, log }) => `${rows.revision} ${ids.total} ${log?.records === 0}`,
   );
-  const { value, failure } = useReply(
-    'latest.get',
-    { ...usePlayheadPlace(INTERVAL_MS), expanded },
-    revision,
-  );
+  const { time, record = 0 } = usePacedPlayhead(INTERVAL_MS);
+  const { value, failure } = useReply('latest.get', { time, record, expanded }, revision);
   const toggle = (id: number): void =>
     setExpanded(
       expanded.includes(id) ? expanded.filter((other) => other !== id) : [...expanded, id],

@@ -1,7 +1,7 @@
 import { createContext, type ReactNode } from 'react';
 import type { Reply } from '../engine/call';
 import { useEngine } from '../engine/state';
-import { usePlayheadPlace } from '../engine/use-playhead-place';
+import { usePacedPlayhead } from '../engine/use-paced-playhead';
 import { useReply } from '../engine/use-reply';
 
 const INTERVAL_MS = 60;
@@ -12,6 +12,7 @@ export const Readings = createContext<Reply<'plots.readings'> | undefined>(undef
 /** Only what shows a reading is rendered again as the playhead moves. */
 export function ReadingsProvider({ children }: { children: ReactNode }): ReactNode {
   const revision = useEngine(({ plotData }) => plotData.revision);
-  const { value } = useReply('plots.readings', usePlayheadPlace(INTERVAL_MS), revision);
+  const { time, record = 0 } = usePacedPlayhead(INTERVAL_MS);
+  const { value } = useReply('plots.readings', { time, record }, revision);
   return <Readings value={value}>{children}</Readings>;
 }

@@ -4,6 +4,7 @@ import type { State } from '../../shared/api';
 import { formatTime } from '../../shared/time';
 import { formatCount } from '../../shared/units';
 import { useEngine } from '../engine/state';
+import { usePacedPlayhead } from '../engine/use-paced-playhead';
 import { useReply } from '../engine/use-reply';
 import { Button } from '../ui/Button';
 import { clamp } from '../ui/drag';
@@ -20,6 +21,8 @@ const ROW_HEIGHT = 22;
 const HEADING_HEIGHT = 28;
 /** Rows kept in sight on either side of the playhead. */
 const MARGIN_ROWS = 2;
+/** Laying rows out anew in every frame of a fast playback would make the playhead stutter. */
+const INTERVAL_MS = 50;
 
 /** Columns are as wide as the log's longest values, so that they hold still while it scrolls. */
 function columnWidths({ log, ids }: State): string {
@@ -49,9 +52,8 @@ function emptyText({ log, rows }: State): string | undefined {
 }
 
 /** The first row to show: where the user scrolled to, or the least move that keeps the playhead in sight. */
-function useTop(count: number, visible: number): number {
+function useTop(row: number, count: number, visible: number): number {
   const scrolledTop = useRecords((state) => state.scrolledTop);
-  const row = useEngine(({ playhead }) => playhead.row);
   const [previous, setPrevious] = useState(0);
   const margin = Math.min(MARGIN_ROWS, Math.floor((visible - 1) / 2));
   const isNear = row >= previous - 1 && row <= previous + visible;
@@ -68,11 +70,11 @@ export function RecordList(): ReactNode {
   const visible = Math.max(1, Math.floor((height - HEADING_HEIGHT) / ROW_HEIGHT));
   useEffect(() => useRecords.setState({ pageRows: visible }), [visible]);
   const { count, revision, columns } = useEngine((state) => state.rows);
-  const current = useEngine(({ playhead }) => playhead.record);
+  const playhead = usePacedPlayhead(INTERVAL_MS);
   const empty = useEngine(emptyText);
   const [number, time, id, size] = useEngine(columnWidths).split(',');
   const { timeMode, scrolledTop } = useRecords();
-  const top = useTop(count, visible);
+  const top = useTop(playhead.row, count, visible);
   const { value, failure } = useReply(
     'rows.get',
     { from: top, count: Math.min(visible + 1, count - top) },
@@ -123,7 +125,7 @@ export function RecordList(): ReactNode {
                 place={value.from + k}
                 timeMode={timeMode}
                 columns={columns}
-                isCurrent={row.n === current}
+                isCurrent={row.n === playhead.record}
               />
             ))}
         </div>
