@@ -34,6 +34,11 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  {
+    // The types of the jobs are inferred from this table.
+    files: ['src/main/jobs/job-groups.ts'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
   forbid(['src/shared/**'], ['node:*', 'electron', 'react', '**/main/**', '**/renderer/**']),
   forbid(['src/renderer/**'], ['node:*', 'electron', '**/main/**']),
   forbid(['src/main/**'], ['electron', '**/renderer/**'], ['src/main/desktop/**']),

@@ -29,7 +29,10 @@ const { page, stop } = await startDesktop([], process.env);
 await page.getByRole('banner').waitFor();
 
 async function call(name, input) {
-  const outcome = await page.evaluate((request) => window.logdeck.send(...request), [name, input]);
+  const outcome = await page.evaluate(
+    (request) => globalThis.logdeck.send(...request),
+    [name, input],
+  );
   if (!outcome.ok) throw new Error(outcome.failure.message);
   return outcome.value;
 }

@@ -36,7 +36,7 @@ export async function droppedPaths({ files, items }: DataTransfer): Promise<stri
   if (desktop) return [...files].map(desktop.pathOf);
   const found = [...items]
     .filter(({ kind }) => kind === 'file')
-    .map((item, k) => {
+    .map(async (item, k) => {
       const entry = item.webkitGetAsEntry();
       return entry ? filesOf(entry) : [files[k]];
     });
