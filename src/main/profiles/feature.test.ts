@@ -45,10 +45,10 @@ it('never saves a profile over the log', async () => {
 });
 
 it('drops the profile with the log, and offers it for the next that it fits', async () => {
-  const { call, log, state } = await open([record(7, 0, [1])]);
+  const { call, state } = await open([record(7, 0, [1])]);
   await call('profile.addField', naming(0, join(tempFolder(), 'rig.yaml')));
   await call('filter.set', { filter: 'New.x == 1' });
-  await call('log.open', { paths: [log] });
+  await call('log.open', { paths: [tempFile('next.binlog', logBytes([record(7, 0, [2])]))] });
   await expect
     .poll(state)
     .toMatchObject({ profile: null, query: { filter: '' }, profileOffer: { title: 'rig.yaml' } });

@@ -56,6 +56,8 @@ export class Session extends EventEmitter<SessionEvents> {
   revision = 0;
   /** Whether our own recorder is writing the open log. */
   isRecorded = false;
+  /** Our own recorder has finished the open log, so its last flush is no sign of life. */
+  private isFinished = false;
   private wasIndexing = false;
 
   constructor(readonly jobs: JobPool) {
@@ -84,7 +86,7 @@ export class Session extends EventEmitter<SessionEvents> {
 
   /** Whether the log is being written. */
   get isLive(): boolean {
-    return this.isRecorded || (this.parts?.isGrowing ?? false);
+    return this.isRecorded || (!this.isFinished && (this.parts?.isGrowing ?? false));
   }
 
   requireParts(): OpenParts {
@@ -133,7 +135,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.emit('closing');
     this.parts.close();
     this.parts = undefined;
-    this.isRecorded = this.wasIndexing = false;
+    this.isRecorded = this.isFinished = this.wasIndexing = false;
     this.filter.ids = NO_ID_FILTER;
     this.filter.query = undefined;
     this.reports.clear();
@@ -143,6 +145,7 @@ export class Session extends EventEmitter<SessionEvents> {
   /** A recorder says that it writes the open log, which is then live even while nothing arrives. */
   setRecording(isRecorded: boolean): void {
     this.isRecorded = isRecorded;
+    this.isFinished = !isRecorded;
     this.onLogChanged(false);
   }
 
@@ -216,7 +219,7 @@ export class Session extends EventEmitter<SessionEvents> {
   }
 
   private keepUp(): void {
-    if (!this.following || !this.isLive) return;
+    if (!this.following || !(this.isLive || this.isFinished)) return;
     const newest = this.track.nearest(Infinity, -1);
     if (newest !== undefined) this.player.seekRecord(newest);
   }

@@ -23,10 +23,8 @@ function toLevels(counts: Uint32Array): Uint8Array {
     return sum && sum / alike;
   });
   const busiest = smoothed.reduce((most, count) => Math.max(most, count), 1);
-  return Uint8Array.from(
-    smoothed,
-    (count) => Math.ceil((LEVELS * count) / busiest) * (255 / LEVELS),
-  );
+  const levelOf = (count: number): number => Math.max(1, Math.round((LEVELS * count) / busiest));
+  return Uint8Array.from(smoothed, (count) => count && (255 * levelOf(count)) / LEVELS);
 }
 
 /** A lane for each shown id. Where they are too many, the busiest get one and the rest share the last. */

@@ -33,7 +33,11 @@ function RecordFacts({
           Id: id > 9 ? `${id} (0x${id.toString(16)})` : id,
           Time: `${formatTime(time)} s`,
           'Time of day': clock && `${clock.date} ${clock.time}`,
-          Part: baseName(file),
+          Part: (
+            <p className="clip" title={file}>
+              {baseName(file)}
+            </p>
+          ),
           'At byte': formatCount(position),
         }}
       />

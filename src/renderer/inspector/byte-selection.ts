@@ -1,4 +1,5 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { useEngine } from '../engine/state';
 
 /** `end` is exclusive. */
 export interface ByteRange {
@@ -19,3 +20,7 @@ export const createByteSelection = (): ByteSelectionStore => create<ByteSelectio
 
 /** Of the payload of the playhead's record. */
 export const useByteSelection = createByteSelection();
+
+useEngine.subscribe(({ log }, before) => {
+  if (log?.opening !== before.log?.opening) useByteSelection.setState({}, true);
+});

@@ -1,4 +1,4 @@
-import { useContext, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import { formatTime, toSeconds } from '../../shared/time';
 import { formatCount, formatDuration, formatSize, plural } from '../../shared/units';
 import { useEngine } from '../engine/state';
@@ -10,10 +10,10 @@ import { Dialog } from '../ui/Dialog';
 import { Facts } from '../ui/Facts';
 
 const HEAD_BYTES = 65_536;
-const useHeaderSelection = createByteSelection();
 
 function UserHeader({ size }: { size: number }): ReactNode {
   const features = useContext(Features);
+  const [selection] = useState(createByteSelection);
   const { value: head } = useReply('log.userHeader', { from: 0, count: HEAD_BYTES });
   if (!head) return null;
   return (
@@ -21,9 +21,9 @@ function UserHeader({ size }: { size: number }): ReactNode {
       <h3 className="details-heading">User header</h3>
       {features.map(
         ({ UserHeader }, k) =>
-          UserHeader && <UserHeader key={k} bytes={head} selection={useHeaderSelection} />,
+          UserHeader && <UserHeader key={k} bytes={head} selection={selection} />,
       )}
-      <ByteInspector bytes={{ size, head }} selection={useHeaderSelection} />
+      <ByteInspector bytes={{ size, head }} selection={selection} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Cable, RadioTower, Square } from 'lucide-react';
+import { MonitorDown, RadioTower, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plural } from '../../shared/units';
 import { hasLog, runCommand, type Command } from '../commands/command';
@@ -29,7 +29,7 @@ const connect: Command = {
   label: 'Connect to a share…',
   menu: 'Capture',
   group: 51,
-  icon: Cable,
+  icon: MonitorDown,
   enabled: ({ capture }) => capture === null,
   run: () => showDialog(<ConnectDialog />),
 };

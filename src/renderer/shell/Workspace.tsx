@@ -51,7 +51,7 @@ export function Workspace(): ReactNode {
               id="inspector"
               panelRef={PANES.inspector}
               defaultSize="22%"
-              minSize={284}
+              minSize={300}
               collapsible
             >
               <Inspector />

@@ -60,8 +60,8 @@ export function drawLanes(plot: uPlot, { overview, boundaries, annotations }: Pi
       const x = Math.round(left + bin * binWidth);
       const width = Math.max(pixel, Math.round(left + end * binWidth) - x);
       const tall = Math.round(share * (height - 4 * pixel));
-      const isAlone = !levels[bin - 2] && !levels[bin - 1] && !levels[bin + 1] && !levels[bin + 2];
-      ctx.globalAlpha = lane.of === 'matches' ? 1 : isAlone ? 0.8 : 0.34;
+      const isAlone = end - bin <= 2 && !levels[bin - 1] && !levels[end];
+      ctx.globalAlpha = lane.of === 'matches' ? 1 : isAlone ? 0.6 : 0.34;
       ctx.fillRect(x, bottom, width, -tall);
       ctx.globalAlpha = 1;
       ctx.fillRect(x, bottom - tall, width, pixel);
