@@ -10,6 +10,9 @@ import { timeRuleOption } from './arguments';
 import { findElectron } from './find-electron';
 import { tell } from './terminal';
 
+/** The usual reasons among Chromium's many lines: no display, a missing library, a fatal check. */
+const CAUSE = /Missing X server.*|error while loading.*|(?<=FATAL.*?\] ).*/;
+
 export function define(command: Command): void {
   command
     .description('start the desktop app, or else do what "web" does')
@@ -44,12 +47,8 @@ async function runDesktop(paths: string[], time: TimeRule): Promise<string | und
   try {
     const [code] = await once(child, 'close');
     if (code === 0 || child.killed) return undefined;
-    const lastLine = complaint
-      .trim()
-      .split('\n')
-      .at(-1)
-      ?.replace(/^\[.*?\] /, '');
-    if (!hasStarted) return `Electron could not start (${lastLine || `status ${code}`})`;
+    const cause = CAUSE.exec(complaint)?.[0] ?? `it ended with ${code ?? child.signalCode}`;
+    if (!hasStarted) return `Electron could not start (${cause})`;
     tell(complaint);
     process.exitCode = 1;
     return undefined;

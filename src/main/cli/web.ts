@@ -4,7 +4,7 @@ import type { TimeRule } from '../../shared/binlog/time-rule';
 import { bundlePath } from '../bundle-path';
 import { startEngine } from '../session/engine';
 import { openBrowser } from '../web/open-browser';
-import { startWebServer } from '../web/server';
+import { startWebServer, type WebServer } from '../web/server';
 import { timeRuleOption, wholeNumber } from './arguments';
 import { print, tell } from './terminal';
 
@@ -26,16 +26,17 @@ export function define(command: Command): void {
 
 export async function serve(paths: string[], { time, port, open }: WebOptions): Promise<void> {
   const engine = startEngine(bundlePath('worker.js'));
+  let server: WebServer | undefined;
   try {
     if (paths.length > 0) await engine.session.open(paths, time);
-    const server = await startWebServer(engine.dispatch, bundlePath('..', 'renderer'), port);
+    server = await startWebServer(engine.dispatch, bundlePath('..', 'renderer'), port);
     const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
     print(server.url);
     tell('Open this URL in a browser on this machine. Ctrl+C stops Logdeck.');
     if (open) openBrowser(server.url);
     await stopped;
-    server.close();
   } finally {
+    server?.close();
     await engine.close();
   }
 }

@@ -119,8 +119,12 @@ export function saveIndex(file: string, stats: fs.Stats, index: PartIndex): void
     fs.mkdirSync(dirname(saved), { recursive: true });
     pruneOnce(dirname(saved));
     // Written in place: the digest exposes one that is cut short or written twice at once.
-    fs.writeFileSync(saved, head);
-    for (const piece of pieces) fs.appendFileSync(saved, piece);
+    const descriptor = fs.openSync(saved, 'w');
+    try {
+      fs.writevSync(descriptor, [head, ...pieces]);
+    } finally {
+      fs.closeSync(descriptor);
+    }
   } catch {
     // A full or read-only cache costs the next open a scan, and nothing else.
   }

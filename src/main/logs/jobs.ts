@@ -6,6 +6,9 @@ import { indexFile } from './index-file';
 
 /** How often the window is shown the rows found so far. The first are sent at once. */
 const UPDATE_INTERVAL_MS = 100;
+/** An update costs the window time for every part and id, so with many they come less often. */
+const MS_PER_PART = 0.2;
+const MS_PER_ID_NUMBER = 0.0005;
 
 /** Indexes files in order, or extends the index that they come with. */
 export function index(
@@ -23,9 +26,11 @@ export function index(
     const onStep = (position: number, soFar: () => PartIndex): void => {
       progress((done + position) / total);
       if (performance.now() < updateAt) return;
-      emit([...finished, { file, index: soFar() }]);
+      const index = soFar();
+      emit([...finished, { file, index }]);
       finished = [];
-      updateAt = performance.now() + UPDATE_INTERVAL_MS;
+      const cost = files.length * MS_PER_PART + index.ids.length * MS_PER_ID_NUMBER;
+      updateAt = performance.now() + UPDATE_INTERVAL_MS + cost;
     };
     const index = indexFile(file, { base, onStep });
     finished.push({ file, index });

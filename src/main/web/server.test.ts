@@ -64,6 +64,12 @@ it('checks every request, and outlives a bad one', async () => {
   expect((await done).code).toBe(0);
 });
 
+it('ends when nothing reads its URL', async () => {
+  const { child, done } = startCli(['web', '--no-open']);
+  child.stdout.destroy();
+  expect((await done).code).toBe(0);
+});
+
 it('says when its port is taken', async () => {
   const { url } = await serve();
   expect(await startCli(['web', '--port', url.port]).done).toMatchObject({

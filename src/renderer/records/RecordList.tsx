@@ -34,7 +34,7 @@ function columnWidths({ log, ids }: State): string {
     [log.start, log.end].map((time) => formatTime(time, 6)),
     10,
   );
-  const id = Math.min(24, longest(ids.listed.map(idName), 2));
+  const id = Math.min(24, longest(ids.listed.map(idName), ids.total > ids.listed.length ? 10 : 2));
   const size = longest(
     ids.listed.map(({ maxSize }) => formatCount(maxSize)),
     4,
