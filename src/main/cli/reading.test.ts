@@ -62,6 +62,15 @@ describe('cat', () => {
     expect(await out('--count', '--time', 'keep', '--to', '1')).toBe('2\n');
   });
 
+  it('finds bytes in every block of a long log', async () => {
+    const records = Array.from({ length: 5000 }, (_, n) =>
+      record(1, n + 1, n % 700 === 300 ? 'a needle' : 'hay'),
+    );
+    const file = tempFile('a.binlog', logBytes(records));
+    const needle = Buffer.from('needle').toString('hex');
+    expect((await cli('cat', file, '--count', '--contains', needle)).stdout).toBe('7\n');
+  });
+
   it('follows a folder as records and parts are added', async () => {
     const { folder, files } = twoParts();
     const { output } = startCli(['cat', folder, '--follow', '--format', 'raw']);

@@ -11,7 +11,8 @@ export class FileSources {
 
   readonly open = (file: string): ByteSource => ({
     read: (into, position) => onFile('read', file, () => this.read(file, into, position)),
-    search: (bytes, pattern) => Buffer.prototype.includes.call(bytes, pattern),
+    search: (bytes, pattern) =>
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(pattern) >= 0,
   });
 
   /** Releases the files. A later read opens its file again. */
