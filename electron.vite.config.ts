@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { assembly } from './scripts/assembly.mjs';
 import { notices } from './scripts/notices.mjs';
 
 const sharedNotices = notices();
@@ -7,7 +8,7 @@ const sharedNotices = notices();
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
   main: {
-    plugins: [sharedNotices],
+    plugins: [assembly(), sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {

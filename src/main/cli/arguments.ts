@@ -56,8 +56,9 @@ export function withOutput(command: Command): Command {
 }
 
 /** Opens `LOG...` with a progress bar, and warns of damage. */
-export function openLogs(paths: string[], { time, cache }: LogOptions): FileLog {
-  const log = openLog(paths, { time, cache, progress: progressBar('Indexing'), onWarning: warn });
+export function openLogs(paths: string[], { time, cache }: LogOptions, isSummary = false): FileLog {
+  const progress = progressBar('Indexing');
+  const log = openLog(paths, { time, cache, isSummary, progress, onWarning: warn });
   clearProgress();
   return log;
 }

@@ -1,6 +1,7 @@
 import { Log } from '../../shared/binlog/log';
 import type { Part } from '../../shared/binlog/part';
 import { FileSources } from '../files/file-source';
+import { loadCodes } from './index-cache';
 
 /** A log whose parts are files on disk. */
 export class FileLog extends Log {
@@ -8,7 +9,7 @@ export class FileLog extends Log {
     parts: readonly Part[],
     readonly sources = new FileSources(),
   ) {
-    super(parts, sources.open);
+    super(parts, sources.open, loadCodes);
   }
 
   get files(): string[] {

@@ -9,6 +9,8 @@ import { loadIndex, saveIndex } from './index-cache';
 export interface IndexOptions {
   /** Whether to use and save an index in the user's cache. The default is to. */
   cache?: boolean;
+  /** Whether only the log's figures are wanted, so that an index that is not saved needs no codes. */
+  isSummary?: boolean;
   /** The index of the file before it grew. */
   base?: PartIndex;
   onStep?: (position: number, soFar: () => PartIndex) => void;
@@ -23,9 +25,11 @@ export function indexFile(file: string, options: IndexOptions = {}): PartIndex {
   const stats = onFile('open', file, () => statSync(file));
   const saved = usesCache ? loadIndex(file, stats) : undefined;
   if (saved) return saved;
-  const index = withFileSource(file, (source) =>
-    scanPart(source, stats.size, base ?? emptyIndex(readFileHeader(source, file)), onStep),
-  );
+  const hasCodes = usesCache || !options.isSummary;
+  const index = withFileSource(file, (source) => {
+    const start = base ?? emptyIndex(readFileHeader(source, file), hasCodes);
+    return scanPart(source, stats.size, start, onStep);
+  });
   if (usesCache) saveIndex(file, stats, index);
   return index;
 }

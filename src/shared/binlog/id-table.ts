@@ -22,18 +22,18 @@ const START_SEC = 5;
 const START_NSEC = 6;
 const END_SEC = 7;
 const END_NSEC = 8;
-const STRIDE = 9;
+export const ROW_NUMBERS = 9;
 
 /** The ids of a table's rows, by code. */
 export function idsByCode(rows: Float64Array): Int32Array {
-  const ids = new Int32Array(rows.length / STRIDE);
-  for (let code = 0; code < ids.length; code++) ids[code] = rows[code * STRIDE + ID];
+  const ids = new Int32Array(rows.length / ROW_NUMBERS);
+  for (let code = 0; code < ids.length; code++) ids[code] = rows[code * ROW_NUMBERS + ID];
   return ids;
 }
 
 export function statsByCode(rows: Float64Array, offset: Nanos): IdStats[] {
-  return Array.from({ length: rows.length / STRIDE }, (_, code) => {
-    const at = code * STRIDE;
+  return Array.from({ length: rows.length / ROW_NUMBERS }, (_, code) => {
+    const at = code * ROW_NUMBERS;
     return {
       id: rows[at + ID],
       count: rows[at + COUNT],
@@ -52,14 +52,15 @@ export function statsByCode(rows: Float64Array, offset: Nanos): IdStats[] {
  */
 export class IdTable {
   size: number;
-  private rows: Float64Array;
+  /** Its rows, with room for more. */
+  private room: Float64Array;
   /** Open addressing, two numbers to a slot: an id, and its code plus 1 (0 in a free slot). */
   private slots = new Int32Array(0);
   private shift = 0;
 
   constructor(rows: Float64Array) {
-    this.size = rows.length / STRIDE;
-    this.rows = rows;
+    this.size = rows.length / ROW_NUMBERS;
+    this.room = rows;
     this.grow();
   }
 
@@ -73,7 +74,7 @@ export class IdTable {
    * `inOrder` says that no time so far, these included, is earlier than the one before it.
    */
   add(headers: Int32Array, inOrder: boolean, codes: Int32Array): void {
-    let { rows, slots, shift } = this;
+    let { room: rows, slots, shift } = this;
     for (let k = 0, from = 0; from < headers.length; k++, from += 4) {
       const size = headers[from + 1];
       const sec = headers[from + 2];
@@ -81,10 +82,10 @@ export class IdTable {
       let code = slots[slotOf(slots, shift, headers[from]) + 1] - 1;
       if (code < 0) {
         code = this.insert(headers[from], sec, nsec);
-        ({ rows, slots, shift } = this);
+        ({ room: rows, slots, shift } = this);
       }
       codes[k] = code;
-      const at = code * STRIDE;
+      const at = code * ROW_NUMBERS;
       rows[at + COUNT]++;
       rows[at + BYTES] += size;
       if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
@@ -99,13 +100,22 @@ export class IdTable {
     }
   }
 
-  copyRows(): Float64Array {
-    return this.rows.slice(0, this.size * STRIDE);
+  /** A view, which is true until the table is next added to. */
+  get rows(): Float64Array {
+    return this.room.subarray(0, this.size * ROW_NUMBERS);
+  }
+
+  /** Takes over the rows of a table that has gone on from this one. */
+  replaceRows(rows: Float64Array): void {
+    for (let at = this.size * ROW_NUMBERS; at < rows.length; at += ROW_NUMBERS) {
+      this.insert(rows[at + ID], 0, 0);
+    }
+    this.room.set(rows);
   }
 
   private insert(id: number, sec: number, nsec: number): number {
-    if (this.size * STRIDE === this.rows.length) this.grow();
-    this.rows.set([id, 0, 0, Infinity, 0, sec, nsec, sec, nsec], this.size * STRIDE);
+    if (this.size * ROW_NUMBERS === this.room.length) this.grow();
+    this.room.set([id, 0, 0, Infinity, 0, sec, nsec, sec, nsec], this.size * ROW_NUMBERS);
     this.enter(id, this.size);
     return this.size++;
   }
@@ -119,12 +129,12 @@ export class IdTable {
   /** Doubles the room. At most half of the slots are ever taken. */
   private grow(): void {
     const bits = Math.max(6, 32 - Math.clz32(this.size));
-    const rows = new Float64Array(STRIDE << bits);
-    rows.set(this.rows);
-    this.rows = rows;
+    const rows = new Float64Array(ROW_NUMBERS << bits);
+    rows.set(this.room);
+    this.room = rows;
     this.slots = new Int32Array(4 << bits);
     this.shift = 31 - bits;
-    for (let code = 0; code < this.size; code++) this.enter(rows[code * STRIDE + ID], code);
+    for (let code = 0; code < this.size; code++) this.enter(rows[code * ROW_NUMBERS + ID], code);
   }
 }
 

@@ -12,18 +12,32 @@ import {
   type PartIndex,
 } from './part-index';
 
+/** Records that were indexed in one go, from where a builder had got to. */
+export interface Run {
+  /** Where the last one ends, and its time. */
+  end: number;
+  sec: number;
+  nsec: number;
+  /** All rows of the id table, with these records counted. */
+  ids: Float64Array;
+  /** The blocks that they fall in, as if they held no other records. */
+  blocks: Float64Array;
+  codes: Uint16Array;
+  backwardSteps: number;
+}
+
 /** Extends an index by records in file order, whether they are being scanned or written. */
 export class IndexBuilder {
   records: number;
   end: number;
   readonly ids: IdTable;
   /** The time of the last record. */
-  private sec: number;
-  private nsec: number;
+  sec: number;
+  nsec: number;
   private firstTime: Nanos;
   private backwardSteps: number;
   private blocks: Float64Array;
-  private readonly chunks: Codes[];
+  private readonly chunks?: Codes[];
   private readonly damage: Damage[];
   private readonly runCodes = new Int32Array(BLOCK_RECORDS);
 
@@ -33,7 +47,7 @@ export class IndexBuilder {
     this.firstTime = base.firstTime;
     this.backwardSteps = base.backwardSteps;
     this.blocks = base.blocks;
-    this.chunks = [...base.codes];
+    this.chunks = base.codes?.slice();
     this.damage = [...base.damage];
     this.ids = new IdTable(base.ids);
     [this.sec, this.nsec] = splitTime(base.lastTime);
@@ -59,6 +73,28 @@ export class IndexBuilder {
     }
   }
 
+  /** Adds to an index that has records already. It may write to the run's arrays. */
+  addRun({ end, sec, nsec, ids, blocks, codes, backwardSteps }: Run): void {
+    this.ids.replaceRows(ids);
+    const block = Math.floor(this.records / BLOCK_RECORDS) * Block.stride;
+    this.makeRoom(block + blocks.length);
+    if (this.records % BLOCK_RECORDS > 0) {
+      const open = this.blocks.subarray(block);
+      blocks[Block.position] = open[Block.position];
+      blocks[Block.least] = Math.min(blocks[Block.least], open[Block.least]);
+      blocks[Block.greatest] = Math.max(blocks[Block.greatest], open[Block.greatest]);
+    }
+    this.blocks.set(blocks, block);
+    for (let at = 0; at < codes.length;) {
+      const filled = this.records % CHUNK_RECORDS;
+      const piece = codes.subarray(at, (at += CHUNK_RECORDS - filled));
+      this.chunkFor(piece.length)?.set(piece, filled);
+      this.records += piece.length;
+    }
+    this.backwardSteps += backwardSteps;
+    [this.end, this.sec, this.nsec] = [end, sec, nsec];
+  }
+
   /** Marks `length` bytes from `end` as damage. */
   skip(length: number, reason: string): void {
     this.damage.push({ offset: this.end, length, reason, record: this.records });
@@ -74,8 +110,9 @@ export class IndexBuilder {
       end: this.end,
       size,
       blocks: this.blocks,
-      codes: [...this.chunks],
-      ids: this.ids.copyRows(),
+      codes: this.chunks?.slice(),
+      savedCodes: this.base.savedCodes,
+      ids: this.ids.rows.slice(),
       firstTime: this.firstTime,
       lastTime: joinTime(this.sec, this.nsec),
       backwardSteps: this.backwardSteps,
@@ -109,12 +146,16 @@ export class IndexBuilder {
     this.end += payloadBytes + (run.length / 4) * RECORD_HEADER_BYTES;
   }
 
+  /** Memory that is never written to costs nothing, so the blocks grow in few, large steps. */
+  private makeRoom(numbers: number): void {
+    if (numbers <= this.blocks.length) return;
+    const grown = sharedDoubles(4 * numbers);
+    grown.set(this.blocks.subarray(0, Math.ceil(this.records / BLOCK_RECORDS) * Block.stride));
+    this.blocks = grown;
+  }
+
   private startBlock(block: number): void {
-    if (block === this.blocks.length) {
-      const grown = sharedDoubles(2 * block + 4 * Block.stride);
-      grown.set(this.blocks);
-      this.blocks = grown;
-    }
+    this.makeRoom(block + Block.stride);
     this.blocks[block + Block.position] = this.end;
     this.blocks[block + Block.least] = Infinity;
     this.blocks[block + Block.greatest] = -Infinity;
@@ -130,12 +171,14 @@ export class IndexBuilder {
   /** By a loop, since `set` on shared memory copies atomically, at ten times the cost. */
   private storeCodes(count: number): void {
     const [codes, { runCodes }] = [this.chunkFor(count), this];
+    if (!codes) return;
     const filled = (this.records % CHUNK_RECORDS) | 0;
     for (let k = 0; k < count; k++) codes[filled + k] = runCodes[k];
   }
 
   /** The current chunk, made long enough for `count` more codes and wide enough for every id. */
-  private chunkFor(count: number): Codes {
+  private chunkFor(count: number): Codes | undefined {
+    if (!this.chunks) return undefined;
     const chunk = Math.floor(this.records / CHUNK_RECORDS);
     const filled = this.records % CHUNK_RECORDS;
     const width = this.ids.size <= 0x100 ? 1 : this.ids.size <= 0x10000 ? 2 : 4;

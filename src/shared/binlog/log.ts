@@ -3,6 +3,7 @@ import { firstIndex } from '../search';
 import { maxTime, minTime, toSeconds, type Nanos } from '../time';
 import { formatCount, plural } from '../units';
 import type { ByteSource } from './byte-window';
+import { codesOf, type CodeLoader } from './codes';
 import { Cursor } from './cursor';
 import {
   PLAIN_VERSION,
@@ -37,6 +38,7 @@ export class Log {
   constructor(
     readonly parts: readonly Part[],
     private readonly open: (file: string) => ByteSource,
+    readonly loadCodes?: CodeLoader,
   ) {
     this.records = parts.reduce((sum, { index }) => sum + index.records, 0);
     this.bytes = parts.reduce((sum, { index }) => sum + index.size, 0);
@@ -107,11 +109,19 @@ export class Log {
   /** The nearest record with one of `ids`, from record `from` on. It reads the index alone. */
   findId(ids: Iterable<number>, from: number, direction: Direction = 1): number | undefined {
     const wanted = new Set(ids);
-    return this.search(from, direction, ({ index }, start) => {
-      const isWanted = Uint8Array.from(idsByCode(index.ids), (id) => Number(wanted.has(id)));
+    return this.search(from, direction, (part, start) => {
+      const { ids, records } = part.index;
+      const isWanted = Uint8Array.from(idsByCode(ids), (id) => Number(wanted.has(id)));
       if (!isWanted.includes(1)) return undefined;
-      for (let n = start; n >= 0 && n < index.records; n += direction) {
-        if (isWanted[index.codes[Math.floor(n / CHUNK_RECORDS)][n % CHUNK_RECORDS]]) return n;
+      for (let n = start; n >= 0 && n < records;) {
+        const chunkStart = n - (n % CHUNK_RECORDS);
+        const codes = codesOf(this, part, chunkStart / CHUNK_RECORDS);
+        const length = Math.min(CHUNK_RECORDS, records - chunkStart);
+        let at = n - chunkStart;
+        for (; at >= 0 && at < length; at += direction) {
+          if (isWanted[codes[at]]) return chunkStart + at;
+        }
+        n = chunkStart + at;
       }
       return undefined;
     });

@@ -11,6 +11,14 @@ export const CHUNK_RECORDS = 1 << 20;
 /** For each record, its id's row in the id table: as narrow as the number of ids allows. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
+/** Where the first chunks of `codes` are, which stay empty until they are needed. All are full chunks. */
+export interface SavedCodes {
+  file: string;
+  chunks: { position: number; digest: string }[];
+  /** For each, on shared memory, whether a thread has read it. */
+  states: Int32Array;
+}
+
 /** Bytes of a part that hold no readable record. */
 export interface Damage {
   offset: number;
@@ -31,7 +39,9 @@ export interface PartIndex extends FileHeader {
   /** The bytes of the file that have been looked at. */
   size: number;
   blocks: Float64Array;
-  codes: Codes[];
+  /** Read them through `codesOf`. An index that is wanted only for its figures has none. */
+  codes?: Codes[];
+  savedCodes?: SavedCodes;
   /** The rows of an `IdTable`. */
   ids: Float64Array;
   /** The times of the first and last record in file order; 0 where there is none. */
@@ -45,14 +55,14 @@ export interface PartIndex extends FileHeader {
   tail?: string;
 }
 
-export function emptyIndex(header: FileHeader): PartIndex {
+export function emptyIndex(header: FileHeader, hasCodes = true): PartIndex {
   return {
     ...header,
     records: 0,
     end: header.dataStart,
     size: 0,
     blocks: new Float64Array(0),
-    codes: [],
+    codes: hasCodes ? [] : undefined,
     ids: new Float64Array(0),
     firstTime: 0n,
     lastTime: 0n,
@@ -86,19 +96,4 @@ export function sharedCodes(bytesPerCode: number, length: number): Codes {
 
 export function sharedDoubles(length: number): Float64Array {
   return new Float64Array(new SharedArrayBuffer(8 * length));
-}
-
-/** Calls `visit` with the runs of codes that cover the part's records `from` to `to`. */
-export function forEachCodeRun(
-  index: PartIndex,
-  from: number,
-  to: number,
-  visit: (codes: Codes, firstRecord: number) => void,
-): void {
-  for (let record = from; record < to;) {
-    const at = record % CHUNK_RECORDS;
-    const length = Math.min(to - record, CHUNK_RECORDS - at);
-    visit(index.codes[(record - at) / CHUNK_RECORDS].subarray(at, at + length), record);
-    record += length;
-  }
 }

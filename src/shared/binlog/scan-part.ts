@@ -7,9 +7,10 @@ import { Probe } from './recovery/probe';
 import { RecentRecords } from './recovery/recent-records';
 import { recover } from './recovery/recover';
 import { LOOK_AHEAD_RECORDS } from './recovery/search';
+import { MAX_MEAN_RECORD_BYTES, skim } from './skim/skim';
 
-/** The bytes scanned between two calls of `onStep`. */
-const STEP_BYTES = 1024 * 1024;
+/** After each stretch of this many bytes, the scan reports and sees whether it can skim. */
+const STEP_BYTES = 64 * 1024;
 
 type OnStep = (position: number, soFar: () => PartIndex) => void;
 
@@ -30,7 +31,7 @@ export function scanPart(
   }
   const { version, dataStart } = base;
   const startOver = (): PartIndex =>
-    scanPart(source, fileSize, emptyIndex({ version, dataStart }), onStep);
+    scanPart(source, fileSize, emptyIndex({ version, dataStart }, !!base.codes), onStep);
   const report = (position: number): void => onStep?.(position, () => builder.snapshot());
   const probe = new Probe(source, fileSize);
   const recent = new RecentRecords(builder);
@@ -42,6 +43,7 @@ export function scanPart(
   let looksBack = true;
   while (position < fileSize) {
     const stop = Math.min(position + STEP_BYTES, fileSize);
+    const skimsFrom = builder.records + STEP_BYTES / MAX_MEAN_RECORD_BYTES;
     position = followChain(probe, recent, position, stop);
     recent.settle();
     if (position < stop) {
@@ -62,6 +64,9 @@ export function scanPart(
       position = resumedAt = to;
     } else if (unconfirmed.length > 0 && position >= base.end) {
       return startOver();
+    } else if (builder.records >= skimsFrom && skim(source, fileSize, builder, report)) {
+      recent.forget();
+      position = builder.end;
     }
     if (position === fileSize) recent.release(fileSize);
     report(position);

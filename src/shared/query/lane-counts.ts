@@ -1,3 +1,4 @@
+import { codesOf } from '../binlog/codes';
 import { idsByCode } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import type { Part } from '../binlog/part';
@@ -34,7 +35,8 @@ export function laneCounts(log: Log, query: LaneQuery): Uint32Array {
   const cursor = log.cursor();
   let readsLeft = MAX_READ_BLOCKS;
 
-  const countPart = ({ index, first, offset }: Part): void => {
+  const countPart = (part: Part): void => {
+    const { index, first, offset } = part;
     const laneStarts = idsByCode(index.ids).map((id) => (laneById.get(id) ?? ids.length) * bins);
     const partFrom = toSeconds(from - offset);
     for (let start = 0; start < index.records; start += BLOCK_RECORDS) {
@@ -44,7 +46,7 @@ export function laneCounts(log: Log, query: LaneQuery): Uint32Array {
       if (high < -slack || low > bins + slack) continue;
 
       const length = Math.min(BLOCK_RECORDS, index.records - start);
-      const codes = index.codes[Math.floor(start / CHUNK_RECORDS)];
+      const codes = codesOf(log, part, Math.floor(start / CHUNK_RECORDS));
       const codeAt = start % CHUNK_RECORDS;
       if (!matches && low >= 0 && high < bins && slack < 1 && (low | 0) === (high | 0)) {
         for (let i = 0, bin = low | 0; i < length; i++)

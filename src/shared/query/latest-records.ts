@@ -1,3 +1,4 @@
+import { codesOf } from '../binlog/codes';
 import { idsByCode } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import { partHolding } from '../binlog/part';
@@ -57,8 +58,9 @@ function searchBack(
   missing: Set<number>,
   latest: Map<number, number>,
 ): number {
-  const { index, first } = log.parts[partHolding(log.parts, end)];
-  const codes = index.codes[Math.floor((end - first) / CHUNK_RECORDS)];
+  const part = log.parts[partHolding(log.parts, end)];
+  const { index, first } = part;
+  const codes = codesOf(log, part, Math.floor((end - first) / CHUNK_RECORDS));
   const last = (end - first) % CHUNK_RECORDS;
   const ids = idsByCode(index.ids);
   const isMissing = Uint8Array.from(ids, (id) => Number(missing.has(id)));

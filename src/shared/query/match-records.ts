@@ -1,6 +1,6 @@
+import { forEachCodeRun } from '../binlog/codes';
 import { idsByCode } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
-import { forEachCodeRun } from '../binlog/part-index';
 import { noProgress, type Progress } from '../progress';
 import { Matches, type MatchBits, type RecordSet } from './record-set';
 import { SelectedRecords } from './selected-records';
@@ -44,10 +44,11 @@ export function matchRecords(
   const bits = new BitCollector(from, log.records, onBits);
   if (isByIdAlone(selection)) {
     const passes = idTest(selection);
-    for (const { index, first } of log.parts) {
+    for (const part of log.parts) {
+      const { index, first } = part;
       if (first + index.records <= from) continue;
       const bitByCode = Uint8Array.from(idsByCode(index.ids), (id) => Number(passes(id)));
-      forEachCodeRun(index, Math.max(0, from - first), index.records, (codes, start) => {
+      forEachCodeRun(log, part, [Math.max(0, from - first), index.records], (codes, start) => {
         for (let i = 0; i < codes.length; i++) bits.mark(first + start + i, bitByCode[codes[i]]);
         bits.send(first + start + codes.length);
         progress((first + start) / log.records);

@@ -1,7 +1,7 @@
+import { forEachCodeRun } from '../binlog/codes';
 import type { Cursor } from '../binlog/cursor';
 import { idsByCode } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
-import { forEachCodeRun } from '../binlog/part-index';
 
 /**
  * Visits the records from `from` up to `to` whose id has a `taker`. The index says which those are,
@@ -14,11 +14,12 @@ export function walkIds<Taker>(
   visit: (cursor: Cursor, taker: Taker) => void,
 ): void {
   const cursor = log.cursor();
-  for (const { index, first } of log.parts) {
+  for (const part of log.parts) {
+    const { index, first } = part;
     const [start, end] = [Math.max(0, from - first), Math.min(index.records, to - first)];
     if (start >= end) continue;
     const takers = Array.from(idsByCode(index.ids), takerOf);
-    forEachCodeRun(index, start, end, (codes, firstRecord) => {
+    forEachCodeRun(log, part, [start, end], (codes, firstRecord) => {
       for (let i = 0; i < codes.length; i++) {
         const taker = takers[codes[i]];
         if (taker !== undefined && cursor.seek(first + firstRecord + i)) visit(cursor, taker);

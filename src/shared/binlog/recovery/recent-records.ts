@@ -5,6 +5,8 @@ import { headerOf, type Header } from './header';
 const HELD_RECORDS = 64;
 /** The indexed records from which a log's habits are learnt. */
 const REMEMBERED_RECORDS = 64;
+/** All that recovery looks back on. */
+export const RECENT_RECORDS = HELD_RECORDS + REMEMBERED_RECORDS;
 /** Indexing in batches keeps both the scan's loop and the index's loop tight. */
 const BATCH_RECORDS = 1024;
 
@@ -52,6 +54,11 @@ export class RecentRecords {
   release(position: number): void {
     while (this.count > this.indexed && this.positions[this.count - 1] >= position) this.count--;
     this.indexUpTo(this.count);
+  }
+
+  /** For when the index has been taken further by other means. */
+  forget(): void {
+    this.count = this.indexed = 0;
   }
 
   private indexUpTo(end: number): void {
