@@ -1,14 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import { assembly } from './scripts/assembly.mjs';
+import { lazyBuiltins } from './scripts/lazy-builtins.mjs';
 import { notices } from './scripts/notices.mjs';
 
 const sharedNotices = notices();
 
+/** What every command needs to open a log. As one chunk it loads sooner than as a dozen. */
+const CORE = /src[\\/]main[\\/]logs[\\/]open-log\.ts$/;
+
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
   main: {
-    plugins: [assembly(), sharedNotices],
+    plugins: [assembly(), lazyBuiltins(), sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {
@@ -20,7 +24,12 @@ export default defineConfig({
           'capture-process': 'src/main/capture/capture-process.ts',
         },
         // Chunks lie beside the entries, so that `bundlePath` holds in all of them.
-        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          format: 'cjs',
+          chunkFileNames: '[name]-[hash].js',
+          codeSplitting: { groups: [{ name: 'core', test: CORE }] },
+          comments: false,
+        },
       },
     },
   },

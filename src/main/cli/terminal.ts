@@ -1,7 +1,7 @@
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { hasCode } from '../../shared/errors';
-import type { Progress } from '../../shared/progress';
+import { noProgress, type Progress } from '../../shared/progress';
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -53,7 +53,9 @@ export function warn(message: string): void {
 
 /** A bar on standard error, where that is a terminal. */
 export function progressBar(label: string): Progress {
-  let drawAt = isatty(STDERR) ? performance.now() + BAR_DELAY_MS : Infinity;
+  // The first test spares a pipe or a file the loading of `node:tty`.
+  if (!fstatSync(STDERR).isCharacterDevice() || !isatty(STDERR)) return noProgress;
+  let drawAt = performance.now() + BAR_DELAY_MS;
   return (fraction) => {
     if (performance.now() < drawAt) return;
     drawAt = performance.now() + BAR_INTERVAL_MS;
