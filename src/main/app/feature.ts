@@ -6,6 +6,8 @@ import type { Session } from '../session/session';
 import { listFolder } from './list-folder';
 
 const MAX_RECENT = 10;
+/** Saving waits for the disk, which would hold up a log's first rows. */
+const SAVE_RECENT_AFTER_MS = 1000;
 
 /** What is there with or without a log: settings, recent logs, tasks and notices. */
 export function appFeature(session: Session): Feature<typeof appRequests> {
@@ -22,13 +24,22 @@ export function appFeature(session: Session): Feature<typeof appRequests> {
     })),
   );
 
+  let unsaved: NodeJS.Timeout | undefined;
+  const saveRecent = (): void => {
+    if (!unsaved) return;
+    clearTimeout(unsaved);
+    unsaved = undefined;
+    session.updateSettings({ recent: settings.value.recent });
+  };
+
   session.on('opened', (opened) => {
     const paths = opened.map((path) => resolve(path));
     const others = settings.value.recent.filter((log) => log.paths.join() !== paths.join());
     const title = logTitle(session.requireParts().files);
-    session.updateSettings({
-      recent: [{ paths, title, openedAt: Date.now() }, ...others].slice(0, MAX_RECENT),
-    });
+    const recent = [{ paths, title, openedAt: Date.now() }, ...others].slice(0, MAX_RECENT);
+    settings.value = { ...settings.value, recent };
+    state.touch('recent');
+    unsaved ??= setTimeout(saveRecent, SAVE_RECENT_AFTER_MS);
   });
 
   return {
@@ -43,5 +54,6 @@ export function appFeature(session: Session): Feature<typeof appRequests> {
       'recent.clear': () => session.updateSettings({ recent: [] }),
       'files.list': ({ folder }) => listFolder(folder ?? process.cwd()),
     },
+    close: saveRecent,
   };
 }

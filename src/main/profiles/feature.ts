@@ -15,6 +15,9 @@ const MAX_INSPECTED_MIB = 16;
 /** A log that began empty is judged again until it has this many records. */
 const ENOUGH_RECORDS = 20;
 
+/** Judging reads records from all over the log, which can wait until its first rows are shown. */
+const JUDGE_AFTER_MS = 200;
+
 const describedChoice = (source: string): ProfileChoice => ({
   ...choiceOf(source),
   description: BUILT_IN_PROFILES.has(source) ? loadProfile(source).description : source,
@@ -27,6 +30,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   const recent = new RecentList('recent-profiles.json', MAX_RECENT, reports);
   let offer: string | undefined;
   let isSettled = false;
+  let judging: NodeJS.Timeout | undefined;
 
   state.provide('profile', () => {
     const { choice, decoder } = active;
@@ -50,12 +54,17 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
     if (choice && !choice.isBuiltIn) recent.add(choice.source);
     state.touch('profile', 'profileChoices');
   });
-  session.on('closing', () => setOffer(undefined, false));
-  session.on('changed', () => {
+  const judge = (): void => {
+    judging = undefined;
     const { log } = session;
     if (isSettled || log.records === 0) return;
     const fitting = fittingProfile(log, recent.entries);
     setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
+  };
+  session.on('closing', () => setOffer(undefined, false));
+  session.on('changed', () => {
+    if (isSettled || session.log.records === 0) return;
+    judging ??= setTimeout(judge, JUDGE_AFTER_MS).unref();
   });
 
   const treeOf = (n: number): FieldTree | undefined => {
