@@ -42,6 +42,7 @@ function headerTest(selection: Selection, offset: Nanos): HeaderTest {
 /** Copies selected records in runs, straight from the buffer that they were read into. It needs no index. */
 export class RunCopier {
   copied = 0;
+  private window?: ByteWindow;
 
   /** `shift` is added to the timeline time of each record that is written to `outFile`. */
   constructor(
@@ -58,7 +59,8 @@ export class RunCopier {
     onStep: (position: number) => void,
   ): { records: number; lastTime: Nanos } {
     const { out } = this;
-    const window = new ByteWindow(source);
+    const window = (this.window ??= new ByteWindow(source));
+    window.switchTo(source);
     const isSelected = headerTest(this.selection, stretch.offset);
     const [shiftSec, shiftNsec] = splitTime(stretch.offset + this.shift);
     let [position, n, sec, nsec] = [stretch.start, stretch.first, 0, 0];

@@ -7,20 +7,25 @@ export interface ByteSource {
 
 /** A jump reads little, since it may be for one row; reading on doubles that, up to the L2 cache. */
 const FIRST_READ_BYTES = 4 * 1024;
-const LONGEST_READ_BYTES = 512 * 1024;
+export const LONGEST_READ_BYTES = 512 * 1024;
 /** Passing over fewer bytes than this still counts as reading on. */
 const SHORT_SKIP_BYTES = 16 * 1024;
 
 /** A movable view of a source, so that records are parsed in place with few reads. */
 export class ByteWindow {
-  bytes = new Uint8Array(0);
-  view = new DataView(this.bytes.buffer);
+  view: DataView;
   /** The positions in the source that `bytes` holds. */
   start = 0;
   end = 0;
   private readBytes = FIRST_READ_BYTES;
 
-  constructor(public source: ByteSource) {}
+  /** `bytes` is a buffer to begin with, where one can be used again. */
+  constructor(
+    public source: ByteSource,
+    public bytes: Uint8Array = new Uint8Array(0),
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset);
+  }
 
   switchTo(source: ByteSource): void {
     this.source = source;

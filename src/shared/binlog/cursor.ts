@@ -72,7 +72,8 @@ export class Cursor {
   seek(n: number): boolean {
     if (n < 0 || n >= this.to) return false;
     if (n < this.n || n >= this.runEnd || n - this.n > BLOCK_RECORDS) this.startRun(n);
-    while (this.n < n) this.readHeader();
+    if (this.n < n - 1) this.pass(n - 1 - this.n);
+    if (this.n < n) this.readHeader();
     return true;
   }
 
@@ -96,9 +97,9 @@ export class Cursor {
     return true;
   }
 
-  /** Makes the payload's first `length` bytes available, and returns where they start in `bytes`. */
-  loadPayload(length = this.size): number {
-    return this.load(this.position + RECORD_HEADER_BYTES, length);
+  /** Makes `length` bytes of the payload available, and returns where they start in `bytes`. */
+  loadPayload(length = this.size, from = 0): number {
+    return this.load(this.position + RECORD_HEADER_BYTES + from, length);
   }
 
   /** A view of the payload, or of a stretch of it, valid until the cursor is next used. */
@@ -112,6 +113,22 @@ export class Cursor {
     const at = this.window.load(position, length);
     if (at < 0) throw this.changed(position);
     return at;
+  }
+
+  /** Goes past records by their sizes alone. `readHeader` must follow, and checks where that led. */
+  private pass(count: number): void {
+    for (let left = count; left > 0;) {
+      let at = this.load(this.nextPosition, RECORD_HEADER_BYTES);
+      const { view, start, end } = this.window;
+      const last = (end - start - RECORD_HEADER_BYTES) | 0;
+      for (; left > 0 && at <= last; left--) {
+        const size = view.getInt32(at + 4, true);
+        if (size < 0) throw this.changed(start + at);
+        at += RECORD_HEADER_BYTES + size;
+      }
+      this.nextPosition = start + at;
+    }
+    this.n += count;
   }
 
   private readHeader(): void {

@@ -13,6 +13,9 @@ export class Body {
   /** The offset in the record at which the body ends; past it lie only restored zeros. */
   sentEnd = 0;
 
+  /** How far into a record the rules, and the fields of fixed place and size, can reach. */
+  readonly extent: number;
+
   private readonly rules;
   private readonly filled: Uint8Array;
 
@@ -25,6 +28,7 @@ export class Body {
       lengthAt: length?.offset ?? 0,
       least: Math.max(header.length, length ? length.offset + (widthOf(length.type) ?? 0) : 0),
     }));
+    this.extent = Math.max(reach, ...this.rules.map((r) => Math.max(r.least, r.offset + reach)));
     const fills = rules.some((rule) => rule.zeroFill);
     this.filled = new Uint8Array(fills ? Math.min(reach, DEFAULT_MAX_FRAME_BYTES) : 0);
   }

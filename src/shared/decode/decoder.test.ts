@@ -138,8 +138,9 @@ describe('a reader of one field', () => {
     fc.assert(
       fc.property(payloads, (payload) => {
         const { fields } = decoder.decode(1, payload);
-        const buffer = Uint8Array.from([1, 1, 1, ...payload, ...Array(40).fill(1)]);
         for (const [reader, steps] of readers) {
+          const loaded = payload.subarray(0, reader.extent);
+          const buffer = Uint8Array.from([1, 1, 1, ...loaded, ...Array(40).fill(1)]);
           const value = findNode(fields, steps)?.value ?? undefined;
           expect(reader.value(buffer, 3, payload.length), formatPath(steps)).toEqual(value);
           if (typeof value === 'number' || value === undefined) {

@@ -5,7 +5,7 @@ import { Body } from './body';
 import { decodeMessage } from './decode-message';
 import { findNode, isBranch } from './field-node';
 import { formatPath, type PathSteps } from './field-path';
-import { type Group, isGroup, type Layout } from './layout';
+import { fixedSize, type Group, isGroup, type Layout } from './layout';
 import { type Hop, locate, type Narrow } from './locate';
 import { isNumeric, type Scalar, type Value, type ValueKind } from './scalar';
 import { suggest } from './suggest';
@@ -18,6 +18,8 @@ export interface FieldReader {
   unit?: string;
   /** An enum's labels by value. */
   labels?: Record<string, string>;
+  /** The reads look at no more than this many of a payload's first bytes, whatever its length. */
+  extent: number;
   /** NaN if the payload lacks the field. A time is in seconds, a bool 0 or 1. Does not allocate. */
   number: Read<number>;
   /** The exact value, or undefined. Bytes are a view, good until the next call. */
@@ -33,7 +35,10 @@ export function fieldReader(layout: Layout, rules: BodyRule[], steps: PathSteps)
   const reads = narrow
     ? directReads(layout, body, narrow, scalar)
     : decodingReads(layout, body, steps.slice(1), scalar);
-  return { kind: scalar.kind, unit, labels, ...reads };
+  const [{ slot }] = hops;
+  const isPlaced = slot.chunkId === undefined && fixedSize(slot) !== undefined;
+  const extent = narrow && isPlaced && !layout.line ? body.extent : Infinity;
+  return { kind: scalar.kind, unit, labels, extent, ...reads };
 }
 
 function directReads({ line }: Layout, body: Body, narrow: Narrow, { number, value }: Scalar) {

@@ -90,13 +90,14 @@ export class Sampler {
   text(cursor: Cursor): string {
     const { field } = this;
     if (!field) return String(Number(this.value.toPrecision(this.measure === 'rate' ? 5 : 15)));
-    const start = cursor.loadPayload();
+    const start = cursor.loadPayload(Math.min(cursor.size, field.extent));
     const value = field.value(cursor.bytes, start, cursor.size) ?? null;
     return formatValue({ value, kind: field.kind, label: field.labels?.[String(value)] });
   }
 
   private read(cursor: Cursor, field: MessageField): void {
-    const start = cursor.loadPayload();
+    const extent = Math.max(field.extent, this.mate?.extent ?? 0);
+    const start = cursor.loadPayload(Math.min(cursor.size, extent));
     const value = field.number(cursor.bytes, start, cursor.size);
     if (this.mate) this.tag = this.mate.number(cursor.bytes, start, cursor.size);
     this.value = Number.isFinite(value) && Number.isFinite(this.tag) ? value : NaN;

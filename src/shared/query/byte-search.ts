@@ -1,3 +1,8 @@
+import type { Cursor } from '../binlog/cursor';
+
+/** A larger payload is searched piece by piece, rather than held whole. */
+const PIECE_BYTES = 256 * 1024;
+
 /** Where a pattern first occurs in `bytes` from `start` up to `end`, or -1. */
 export type ByteSearch = (bytes: Uint8Array, start: number, end: number) => number;
 
@@ -22,6 +27,21 @@ export function byteSearch(pattern: Uint8Array): ByteSearch {
       if (byte === pattern[matched]) matched++;
     }
     return at - length;
+  };
+}
+
+/** Where a pattern first occurs in a record's payload, or -1. */
+export function payloadSearch(pattern: Uint8Array): (record: Cursor) => number {
+  const search = byteSearch(pattern);
+  return (record) => {
+    const { size } = record;
+    for (let from = 0; from + pattern.length <= size; from += PIECE_BYTES) {
+      const length = Math.min(size - from, PIECE_BYTES + pattern.length);
+      const start = record.loadPayload(length, from);
+      const found = search(record.bytes, start, start + length);
+      if (found >= 0) return from + found - start;
+    }
+    return -1;
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Log } from '../binlog/log';
 import type { Decoder } from '../decode/decoder';
 import { LogdeckError } from '../errors';
-import { byteSearch } from './byte-search';
+import { byteSearch, payloadSearch } from './byte-search';
 import { bitwiseAnd, compare, sortOf } from './compare';
 import { FilterError, pinned } from './filter-error';
 import { Intervals } from './intervals';
@@ -15,9 +15,13 @@ import type { RecordTest } from './selection';
  * With `log`, `dt` also knows the records before the first one tested.
  */
 export function compileFilter(filter: string, decoder?: Decoder, log?: Log): RecordTest {
+  return compileCondition(parseFilter(filter), decoder, log);
+}
+
+export function compileCondition(node: Expression, decoder?: Decoder, log?: Log): RecordTest {
   let intervals: Intervals | undefined;
   const scope: Scope = { decoder, intervals: () => (intervals ??= new Intervals(log)) };
-  const test = testOf(parseFilter(filter), scope);
+  const test = testOf(node, scope);
   const observer = intervals;
   if (!observer) return test;
   return (record) => {
@@ -38,12 +42,8 @@ export function checkFilter(filter: string, decoder?: Decoder): FilterError | un
 }
 
 export function payloadContains(pattern: Uint8Array): RecordTest {
-  const search = byteSearch(pattern);
-  return (record) => {
-    if (record.size < pattern.length) return false;
-    const start = record.loadPayload();
-    return search(record.bytes, start, start + record.size) >= 0;
-  };
+  const search = payloadSearch(pattern);
+  return (record) => search(record) >= 0;
 }
 
 const both: (a: RecordTest, b: RecordTest) => RecordTest = (a, b) => (r) => a(r) && b(r);

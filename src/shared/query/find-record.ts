@@ -1,6 +1,6 @@
 import type { Direction, Log } from '../binlog/log';
 import { noProgress, type Progress } from '../progress';
-import { byteSearch } from './byte-search';
+import { payloadSearch } from './byte-search';
 import { SelectedRecords } from './selected-records';
 import type { Selection } from './selection';
 
@@ -41,7 +41,7 @@ export function findRecord(
   progress: Progress = noProgress,
 ): Found | undefined {
   const searches = patterns.map((pattern) => ({
-    search: byteSearch(pattern),
+    search: payloadSearch(pattern),
     size: pattern.length,
   }));
   const [least, most] = selection.records ?? [0, Infinity];
@@ -53,9 +53,8 @@ export function findRecord(
     const { cursor } = selected;
     let found: Found | undefined;
     while (!(found && direction > 0) && selected.next()) {
-      const payload = cursor.loadPayload();
       for (const { search, size } of searches) {
-        const start = search(cursor.bytes, payload, payload + cursor.size) - payload;
+        const start = search(cursor);
         if (start < 0) continue;
         found = { n: cursor.n, start, end: start + size, wrapped };
         break;

@@ -87,18 +87,18 @@ function byteAt(index: number): Operand {
 }
 
 function fieldOf(decoder: Decoder, path: string): Operand {
-  const { kind, labels, holds, number, value } = decoder.field(path);
+  const { kind, labels, holds, extent, number, value } = decoder.field(path);
   return {
     kind,
     labels,
     number(record) {
       if (!holds(record.id)) return NaN;
-      const start = record.loadPayload();
+      const start = record.loadPayload(Math.min(record.size, extent));
       return number(record.bytes, start, record.size);
     },
     value(record) {
       if (!holds(record.id)) return undefined;
-      const start = record.loadPayload();
+      const start = record.loadPayload(Math.min(record.size, extent));
       return value(record.bytes, start, record.size);
     },
   };

@@ -4,6 +4,7 @@ import { Decoder } from '../decode/decoder';
 import type { Profile } from '../profile/profile';
 import { splitTime, type Nanos } from '../time';
 import { compileFilter, payloadContains } from './compile-filter';
+import { bothIds, filterIds, type IdTest } from './filter-ids';
 
 /** Inclusive at both ends. */
 export type IdRange = [first: number, last: number];
@@ -32,6 +33,15 @@ export function idTest({ ids, hiddenIds = [] }: Selection): (id: number) => bool
   return (id) => !hidden.has(id) && (!ids || ids.some(([low, high]) => id >= low && id <= high));
 }
 
+/** The ids whose records may be selected; undefined for all. */
+export function possibleIds(selection: Selection): IdTest | undefined {
+  const { ids, hiddenIds, where, profile } = selection;
+  return bothIds(
+    ids || hiddenIds?.length ? idTest(selection) : undefined,
+    where === undefined ? undefined : filterIds(where, profile && new Decoder(profile)),
+  );
+}
+
 /** Whether ids alone decide, so that the index can answer without reading the file. */
 export function isByIdAlone({ from, to, records, contains, where }: Selection): boolean {
   return [from, to, records, contains, where].every((value) => value === undefined);
@@ -52,7 +62,7 @@ export function recordSpan(log: Log, selection: Selection): [from: number, to: n
   return [from, Math.min(to, log.records)];
 }
 
-/** The test for the records of `recordSpan`, to be called on each of them in order. */
+/** The test for the records of `recordSpan`, to be called in order on each of `possibleIds`. */
 export function compileSelection(log: Log, selection: Selection): RecordTest {
   const { where, profile, contains } = selection;
   const tests: RecordTest[] = [];

@@ -1,12 +1,15 @@
 import { formatCount } from '../../units';
 import { MAX_PAYLOAD_BYTES } from '../../limits';
-import { ByteWindow, type ByteSource } from '../byte-window';
+import { ByteWindow, LONGEST_READ_BYTES, type ByteSource } from '../byte-window';
 import { readFileHeader, RECORD_HEADER_BYTES } from '../format';
 import { headerOf, isWellFormed, type Header } from './header';
 
 /** "BINL" and "OG", as little-endian numbers. */
 export const SIGNATURE_START = 0x4c4e4942;
 const SIGNATURE_END = 0x474f;
+
+/** A scan runs to its end before another starts, so thousands of parts can share one buffer. */
+let buffer: Uint8Array | undefined;
 
 /** Looks at any place of a file without moving `window`, which the scan reads through. */
 export class Probe {
@@ -20,7 +23,7 @@ export class Probe {
     private readonly source: ByteSource,
     readonly fileSize: number,
   ) {
-    this.window = new ByteWindow(source);
+    this.window = new ByteWindow(source, (buffer ??= new Uint8Array(LONGEST_READ_BYTES)));
   }
 
   /** The header at `position`, if it is whole and well formed. */
