@@ -183,3 +183,12 @@ export function profileFile() {
     writeFileSync(file, JSON.stringify({ name: 'bench', messages })),
   );
 }
+
+/** The logs on which growth is measured: a name, the number of records, and what makes it. */
+export const EXTREMES = [
+  ['10 million records (0.8 GB)', USUAL, () => dataFile('binlog', USUAL)],
+  ['100 million records (8 GB)', 10 * USUAL, () => dataFile('binlog', 10 * USUAL)],
+  ['10 million, 100,000 ids', USUAL, () => dataFile('binlog', USUAL, 'manyIds')],
+  ['10 million, 5,000 parts', USUAL, () => dataParts('binlog', USUAL, 5000)],
+  ['16 records of 64 MiB (1.1 GB)', 16, () => dataFile('binlog', 16, 'huge')],
+];

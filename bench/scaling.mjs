@@ -1,7 +1,7 @@
 // Each job on ten times the records, and on logs of extreme shapes. Needs GNU time for peak memory.
 
 import { readFileSync } from 'node:fs';
-import { dataFile, dataParts, NEEDLE, profileFile, USUAL } from './data.mjs';
+import { EXTREMES, NEEDLE, profileFile } from './data.mjs';
 import {
   CLI,
   duration,
@@ -24,14 +24,6 @@ const JOBS = {
   join: (out) => ['join', '-o', out],
 };
 
-const LOGS = [
-  ['10 million records (0.8 GB)', USUAL, () => dataFile('binlog', USUAL)],
-  ['100 million records (8 GB)', 10 * USUAL, () => dataFile('binlog', 10 * USUAL)],
-  ['10 million, 100,000 ids', USUAL, () => dataFile('binlog', USUAL, 'manyIds')],
-  ['10 million, 5,000 parts', USUAL, () => dataParts('binlog', USUAL, 5000)],
-  ['12 records of 64 MiB (0.8 GB)', 12, () => dataFile('binlog', 12, 'huge')],
-];
-
 function measure(job, log, records) {
   forgetIndexes();
   const out = freshOutput('out.binlog');
@@ -48,7 +40,7 @@ printHeading(
   'Log',
   ...Object.keys(JOBS).map((job) => `\`${job}\``),
 );
-for (const [name, records, make] of LOGS) {
+for (const [name, records, make] of EXTREMES) {
   const log = await make();
   const cells = Object.values(JOBS).map((job) => {
     const runs = Array.from({ length: RUNS }, () => measure(job, log, records));

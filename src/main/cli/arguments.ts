@@ -56,9 +56,13 @@ export function withOutput(command: Command): Command {
 }
 
 /** Opens `LOG...` with a progress bar, and warns of damage. */
-export function openLogs(paths: string[], { time, cache }: LogOptions, isSummary = false): FileLog {
+export function openLogs(
+  paths: string[],
+  { time, cache }: LogOptions,
+  { findsIds = true } = {},
+): FileLog {
   const progress = progressBar('Indexing');
-  const log = openLog(paths, { time, cache, isSummary, progress, onWarning: warn });
+  const log = openLog(paths, { time, cache, findsIds, progress, onWarning: warn });
   clearProgress();
   return log;
 }

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Log } from '../../shared/binlog/log';
 import { Decoder } from '../../shared/decode/decoder';
-import { selectRecords } from '../../shared/query/match-records';
+import { countRecords } from '../../shared/query/match-records';
 import { SelectedRecords } from '../../shared/query/selected-records';
+import { possibleIds } from '../../shared/query/selection';
 import { RECORD_FORMATS, recordPrinter, type RecordFormat } from '../convert/record-printer';
 import { BufferedOutput } from '../files/buffered-output';
 import { namesFolder, partsAfter } from '../logs/find-parts';
@@ -33,9 +34,9 @@ export function define(command: Command): void {
 
 async function cat(paths: string[], options: CatOptions): Promise<void> {
   const selection = await selectionOf(options);
-  const log = openLogs(paths, options);
+  const log = openLogs(paths, options, { findsIds: possibleIds(selection) !== undefined });
   if (options.count) {
-    return print(String(selectRecords(log, selection, progressBar('Counting')).count));
+    return print(String(countRecords(log, selection, progressBar('Counting'))));
   }
 
   const out = new BufferedOutput(write);

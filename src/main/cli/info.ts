@@ -13,7 +13,7 @@ export function define(command: Command): void {
     .description('summarise a log: its parts, ids and damage')
     .option('--json', 'print JSON')
     .action((paths: string[], options: LogOptions & { json?: boolean }) => {
-      const log = openLogs(paths, options, true);
+      const log = openLogs(paths, options, { findsIds: false });
       print(options.json ? JSON.stringify(asJson(log)) : asText(log));
     });
 }

@@ -87,7 +87,7 @@ export async function exportLog(
 }
 
 function idsOf(log: Log, selection: Selection, progress: Progress): number[] {
-  const ids = log.ids.map(({ id }) => id).filter(idTest(selection));
+  const ids = [...log.idList.ids].filter(idTest(selection));
   if (isByIdAlone(selection)) return ids;
   const found = new Set<number>();
   const selected = new SelectedRecords(log, selection, progress);

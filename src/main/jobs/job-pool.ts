@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { cancelled, fromFailure, hasCode, LogdeckError } from '../../shared/errors';
-import type { JobContext, JobMessage, JobRequest } from './job';
+import { collectGarbage } from './collect-garbage';
+import type { JobContext, JobMessage, WorkerRequest } from './job';
 import type { JOB_GROUPS } from './job-groups';
 
 type Groups = { [G in keyof typeof JOB_GROUPS]: Awaited<ReturnType<(typeof JOB_GROUPS)[G]>> };
@@ -20,11 +21,16 @@ export interface JobOptions<Partial = never> {
 
 /** A live log keeps this many kinds of job going, and none should wait for a thread to start. */
 const MAX_IDLE_WORKERS = 6;
+/** By then cancelled jobs have ended, and the next log shows its rows. */
+const TIDY_AFTER_MS = 2000;
 
 /** Runs each job on a worker thread of its own, so that none waits for another. */
 export class JobPool {
   private readonly idle = new Set<Worker>();
   private readonly lastToRun = new Map<string, Worker>();
+  /** The parts that each worker was sent last. Sending thousands takes longer than most jobs. */
+  private readonly sentParts = new Map<Worker, unknown>();
+  private tidying?: NodeJS.Timeout;
 
   constructor(private readonly workerFile: string) {}
 
@@ -61,7 +67,8 @@ export class JobPool {
         else reject(fromFailure(message.failure));
       };
       worker.on('message', onMessage).on('error', onCrash).on('exit', onCrash);
-      worker.postMessage({ group, name, input, cancelFlag } satisfies JobRequest);
+      const request = { group, name, cancelFlag, ...this.inputFor(worker, input) };
+      worker.postMessage(request satisfies WorkerRequest);
     }).finally(() => signal?.removeEventListener('abort', cancel));
   }
 
@@ -74,8 +81,29 @@ export class JobPool {
       hasCode(error, 'crashed') ? this.run(...job) : Promise.reject(error),
     );
 
+  /** Call it when something large that jobs were given has been dropped, to have its memory back. */
+  tidy(): void {
+    this.tidying ??= setTimeout(() => {
+      this.tidying = undefined;
+      for (const worker of new Set([...this.idle, ...this.sentParts.keys()])) {
+        worker.postMessage('tidy' satisfies WorkerRequest);
+      }
+      this.sentParts.clear();
+      void collectGarbage();
+    }, TIDY_AFTER_MS).unref();
+  }
+
   async close(): Promise<void> {
+    clearTimeout(this.tidying);
     await Promise.all([...this.idle].map((worker) => worker.terminate()));
+  }
+
+  private inputFor(worker: Worker, input: unknown): { input: unknown; hasSameParts: boolean } {
+    const { parts, ...rest } = Object(input);
+    if (!parts) return { input, hasSameParts: false };
+    const hasSameParts = this.sentParts.get(worker) === parts;
+    this.sentParts.set(worker, parts);
+    return { input: hasSameParts ? rest : input, hasSameParts };
   }
 
   /** Prefers the worker that ran the job last, where its code is loaded and optimised already. */
@@ -90,7 +118,10 @@ export class JobPool {
 
   private spawn(): Worker {
     const worker = new Worker(this.workerFile);
-    const forget = (): void => void this.idle.delete(worker);
+    const forget = (): void => {
+      this.idle.delete(worker);
+      this.sentParts.delete(worker);
+    };
     return worker.on('error', forget).on('exit', forget);
   }
 

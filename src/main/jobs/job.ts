@@ -12,9 +12,14 @@ export interface JobRequest {
   group: string;
   name: string;
   input: unknown;
+  /** Whether `input.parts` is left out, being the same as the last that this worker was sent. */
+  hasSameParts: boolean;
   /** Shared with the worker, which is busy and reads no messages: nonzero once cancelled. */
   cancelFlag: Int32Array;
 }
+
+/** `tidy` asks a worker to let go of what earlier jobs were given. */
+export type WorkerRequest = JobRequest | 'tidy';
 
 export type JobMessage =
   | { kind: 'progress'; fraction: number }

@@ -1,7 +1,8 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { cancelled, toFailure } from '../../shared/errors';
-import type { JobContext, JobMessage, JobRequest } from './job';
+import { collectGarbage } from './collect-garbage';
+import type { JobContext, JobMessage, JobRequest, WorkerRequest } from './job';
 import { JOB_GROUPS } from './job-groups';
 
 const PROGRESS_INTERVAL_MS = 50;
@@ -13,7 +14,12 @@ type Job = (input: unknown, context: JobContext<unknown>) => unknown;
 
 const post = (message: JobMessage): void => parentPort?.postMessage(message);
 
-async function run({ group, name, input, cancelFlag }: JobRequest): Promise<unknown> {
+let lastParts: unknown;
+
+async function run({ group, name, input, hasSameParts, cancelFlag }: JobRequest): Promise<unknown> {
+  const given = Object(input) as { parts?: unknown };
+  if (hasSameParts) given.parts = lastParts;
+  else lastParts = given.parts ?? lastParts;
   const jobs: object = await JOB_GROUPS[group as keyof typeof JOB_GROUPS]();
   let reportAt = 0;
   return (jobs as Record<string, Job>)[name](input, {
@@ -27,7 +33,11 @@ async function run({ group, name, input, cancelFlag }: JobRequest): Promise<unkn
   });
 }
 
-parentPort?.on('message', (request: JobRequest) => {
+parentPort?.on('message', (request: WorkerRequest) => {
+  if (request === 'tidy') {
+    lastParts = undefined;
+    return void collectGarbage();
+  }
   run(request)
     .then((result) => post({ kind: 'done', result }))
     .catch((error) => post({ kind: 'failed', failure: toFailure(error) }));

@@ -78,8 +78,8 @@ describe('the codes of a saved index', () => {
   });
 });
 
-it('finds ids in a log that was opened for its figures alone', () => {
-  const log = openLog(largeLog(), { cache: false, isSummary: true });
+it('finds ids in a log that was indexed without codes', () => {
+  const log = openLog(largeLog(), { cache: false, findsIds: false });
   expect([log.parts[0].index.codes, rareRecords(log)]).toEqual([undefined, RARE]);
 });
 

@@ -10,6 +10,7 @@ import {
   Block,
   BLOCK_RECORDS,
   CHUNK_RECORDS,
+  idRows,
   sharedCodes,
   sharedDoubles,
   type Codes,
@@ -82,7 +83,7 @@ export function loadIndex(file: string, stats: fs.Stats): PartIndex | undefined 
       const json = read(head.readUInt32LE(DIGEST_BYTES), Buffer.alloc);
       const { stamp, rest, ...found }: Description = JSON.parse(json.toString());
       if (stamp !== stampOf(stats)) return undefined;
-      const ids = read(found.idNumbers, (length) => new Float64Array(length));
+      const ids = read(found.idNumbers, idRows);
       const blocks = read(blockNumbers(rest.records), sharedDoubles);
       const last = found.codeWidths.slice(-1).map((width) => {
         const length = chunkLength(rest.records, found.digests.length);

@@ -9,8 +9,8 @@ import { loadIndex, saveIndex } from './index-cache';
 export interface IndexOptions {
   /** Whether to use and save an index in the user's cache. The default is to. */
   cache?: boolean;
-  /** Whether only the log's figures are wanted, so that an index that is not saved needs no codes. */
-  isSummary?: boolean;
+  /** False if no records will be looked up by id. An index that is not saved then needs no codes. */
+  findsIds?: boolean;
   /** The index of the file before it grew. */
   base?: PartIndex;
   onStep?: (position: number, soFar: () => PartIndex) => void;
@@ -25,7 +25,7 @@ export function indexFile(file: string, options: IndexOptions = {}): PartIndex {
   const stats = onFile('open', file, () => statSync(file));
   const saved = usesCache ? loadIndex(file, stats) : undefined;
   if (saved) return saved;
-  const hasCodes = usesCache || !options.isSummary;
+  const hasCodes = usesCache || options.findsIds !== false;
   const index = withFileSource(file, (source) => {
     const start = base ?? emptyIndex(readFileHeader(source, file), hasCodes);
     return scanPart(source, stats.size, start, onStep);

@@ -11,8 +11,8 @@ export interface OpenOptions {
   time?: TimeRule;
   /** Whether to use and save indexes in the user's cache. The default is to. */
   cache?: boolean;
-  /** Whether only the log's figures are wanted. Finding records by id is then slow. */
-  isSummary?: boolean;
+  /** False saves time and memory where no records will be looked up by id, which is then slow. */
+  findsIds?: boolean;
   progress?: Progress;
   /** Told of damage, and of files in a folder that were left out. */
   onWarning?: (message: string) => void;
@@ -22,13 +22,13 @@ const MAX_DAMAGE_WARNINGS = 20;
 
 /** Opens files and folders as one timeline, indexing them on this thread. */
 export function openLog(paths: string | readonly string[], options: OpenOptions = {}): FileLog {
-  const { time = 'auto', cache, isSummary, progress = noProgress, onWarning } = options;
+  const { time = 'auto', cache, findsIds, progress = noProgress, onWarning } = options;
   const { files, skipped } = findParts([paths].flat());
   const total = files.reduce((sum, file) => sum + statSync(file).size, 0);
   let done = 0;
   const indexed = files.map((file) => {
     const onStep = (at: number): void => progress((done + at) / total);
-    const index = indexFile(file, { cache, isSummary, onStep });
+    const index = indexFile(file, { cache, findsIds, onStep });
     done += index.size;
     return { file, index };
   });

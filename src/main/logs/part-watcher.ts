@@ -8,6 +8,8 @@ export type PartChange = 'grown' | 'shortened' | 'replaced' | 'deleted';
 const PROBE_BYTES = 128;
 /** The last part is looked at in every poll; of the others, this many, in turn. */
 const PARTS_PER_POLL = 32;
+/** New parts are looked at out of turn, but not so many at once that the window waits. */
+const NEW_PARTS_PER_POLL = 256;
 
 interface Sighting {
   ino: number;
@@ -34,9 +36,11 @@ export class PartWatcher {
   poll(parts: readonly IndexedFile[]): Map<string, PartChange> {
     const changes = new Map<string, PartChange>();
     this.turn = (this.turn + 1) % Math.max(1, Math.ceil(parts.length / PARTS_PER_POLL));
+    let newParts = 0;
     parts.forEach((part, k) => {
       const isDue = k === parts.length - 1 || Math.floor(k / PARTS_PER_POLL) === this.turn;
-      const change = isDue || !this.seen.has(part.file) ? this.check(part) : undefined;
+      const isNew = !this.seen.has(part.file) && newParts++ < NEW_PARTS_PER_POLL;
+      const change = isDue || isNew ? this.check(part) : undefined;
       if (change) changes.set(part.file, change);
     });
     return changes;

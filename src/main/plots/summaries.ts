@@ -44,7 +44,9 @@ export class Summaries {
   keep(wanted: Map<string, Series>, isStale?: (series: Series) => boolean): void {
     for (const key of this.summaries.keys()) {
       const series = wanted.get(key);
-      if (!series || isStale?.(series)) this.summaries.delete(key);
+      if (series && !isStale?.(series)) continue;
+      this.summaries.delete(key);
+      this.session.releaseMemory();
     }
     this.wanted = wanted;
     this.hasFailed = false;

@@ -17,7 +17,7 @@ export class IdLabels {
 
   of(id: number): IdLabel {
     if (!this.colors.has(id)) {
-      for (const { id } of this.session.log.ids) {
+      for (const id of this.session.log.idList.ids) {
         if (!this.colors.has(id)) this.colors.set(id, this.colors.size);
       }
     }
@@ -29,15 +29,15 @@ export class IdLabels {
     const text = this.search.trim().toLowerCase();
     const matches = (id: number): boolean =>
       id === Number(text) || `${id} ${describer.nameOf(id) ?? ''}`.toLowerCase().includes(text);
-    const matching = text ? log.ids.filter(({ id }) => matches(id)) : log.ids;
+    const { idList } = log;
+    const { ids } = idList;
     const shows = filter.showsId();
-    return {
-      total: log.ids.length,
-      matching: matching.length,
-      filter: filter.ids,
-      listed: matching
-        .slice(0, MAX_LISTED_IDS)
-        .map((stats) => ({ ...stats, ...this.of(stats.id), shown: shows(stats.id) })),
-    };
+    const listed: ViewState['ids']['listed'] = [];
+    let matching = 0;
+    ids.forEach((id, k) => {
+      if ((text && !matches(id)) || ++matching > MAX_LISTED_IDS) return;
+      listed.push({ ...idList.statsAt(k), ...this.of(id), shown: shows(id) });
+    });
+    return { total: ids.length, matching, filter: filter.ids, listed };
   }
 }

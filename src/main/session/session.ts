@@ -33,6 +33,7 @@ interface SessionEvents {
   settings: [];
 }
 
+const LARGE_LOG_RECORDS = 1_000_000;
 const NO_LOG = new FileLog([]);
 
 /** What one window works on: the open log, its filter and its playhead. Features build on it. */
@@ -133,6 +134,7 @@ export class Session extends EventEmitter<SessionEvents> {
   close(): void {
     if (!this.parts) return;
     this.emit('closing');
+    this.releaseMemory();
     this.parts.close();
     this.parts = undefined;
     this.isRecorded = this.isFinished = this.wasIndexing = false;
@@ -140,6 +142,11 @@ export class Session extends EventEmitter<SessionEvents> {
     this.filter.query = undefined;
     this.reports.clear();
     this.onLogChanged(true);
+  }
+
+  /** Call it before dropping what was made from the open log. A small one leaves little to free. */
+  releaseMemory(): void {
+    if (this.log.records >= LARGE_LOG_RECORDS) this.jobs.tidy();
   }
 
   /** A recorder says that it writes the open log, which is then live even while nothing arrives. */

@@ -99,7 +99,7 @@ function sink(heap: Lane[]): void {
 function checkIds(inputs: OpenInput[]): string[] {
   const [seen, shared] = [new Set<number>(), new Set<number>()];
   for (const { log, name, selection, idOffset } of inputs) {
-    for (const id of log.ids.map(({ id }) => id).filter(idTest(selection))) {
+    for (const id of log.idList.ids.filter(idTest(selection))) {
       const moved = id + idOffset;
       if (idOffset !== 0 && ((moved <= 0 && id > 0) || moved > MAX_ID)) {
         throw new LogdeckError(

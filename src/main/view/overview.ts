@@ -34,10 +34,19 @@ export async function overview(
 ): Promise<Overview> {
   const { log, filter, labels } = session;
   const shows = filter.showsId();
-  const shown = log.ids.filter(({ id }) => shows(id));
+  const { idList } = log;
+  const shown = new Uint32Array(idList.ids.length)
+    .map((_, k) => k)
+    .filter((k) => shows(idList.ids[k]));
   const isCrowded = shown.length > maxLanes;
-  const own = isCrowded ? shown.sort((a, b) => b.count - a.count).slice(0, maxLanes - 1) : shown;
-  const ids = own.map(({ id }) => id).sort((a, b) => a - b);
+  const busiestFirst = (a: number, b: number): number => idList.countAt(b) - idList.countAt(a);
+  const own = isCrowded
+    ? shown
+        .sort(busiestFirst)
+        .slice(0, maxLanes - 1)
+        .sort()
+    : shown;
+  const ids = Array.from(own, (k) => idList.ids[k]);
   const owners = ids.map((id) => labels.of(id));
   const matches = filter.query && filter.matches?.words;
   const query = { from, to, bins, ids, matches };

@@ -1,4 +1,5 @@
 import { LogdeckError } from '../errors';
+import { MAX_PAYLOAD_BYTES } from '../limits';
 import { firstIndex } from '../search';
 import { joinTime, splitTime, type Nanos } from '../time';
 import { formatCount } from '../units';
@@ -118,13 +119,14 @@ export class Cursor {
   /** Goes past records by their sizes alone. `readHeader` must follow, and checks where that led. */
   private pass(count: number): void {
     for (let left = count; left > 0;) {
-      let at = this.load(this.nextPosition, RECORD_HEADER_BYTES);
+      // Each step waits for the one before, and with integers that wait is a quarter as long.
+      let at = this.load(this.nextPosition, RECORD_HEADER_BYTES) | 0;
       const { view, start, end } = this.window;
       const last = (end - start - RECORD_HEADER_BYTES) | 0;
       for (; left > 0 && at <= last; left--) {
         const size = view.getInt32(at + 4, true);
-        if (size < 0) throw this.changed(start + at);
-        at += RECORD_HEADER_BYTES + size;
+        if (size < 0 || size > MAX_PAYLOAD_BYTES) throw this.changed(start + at);
+        at = (at + RECORD_HEADER_BYTES + size) | 0;
       }
       this.nextPosition = start + at;
     }

@@ -1,4 +1,4 @@
-import { joinTime, type Nanos } from '../time';
+import { joinTime, splitTime, type Nanos } from '../time';
 
 export interface IdStats {
   id: number;
@@ -31,19 +31,37 @@ export function idsByCode(rows: Float64Array): Int32Array {
   return ids;
 }
 
-export function statsByCode(rows: Float64Array, offset: Nanos): IdStats[] {
-  return Array.from({ length: rows.length / ROW_NUMBERS }, (_, code) => {
-    const at = code * ROW_NUMBERS;
-    return {
-      id: rows[at + ID],
-      count: rows[at + COUNT],
-      bytes: rows[at + BYTES],
-      minSize: rows[at + MIN_SIZE],
-      maxSize: rows[at + MAX_SIZE],
-      start: joinTime(rows[at + START_SEC], rows[at + START_NSEC]) + offset,
-      end: joinTime(rows[at + END_SEC], rows[at + END_NSEC]) + offset,
-    };
-  });
+export const countOf = (rows: Float64Array, code: number): number =>
+  rows[code * ROW_NUMBERS + COUNT];
+
+export function statsOf(rows: Float64Array, code: number, offset: Nanos): IdStats {
+  const at = code * ROW_NUMBERS;
+  return {
+    id: rows[at + ID],
+    count: rows[at + COUNT],
+    bytes: rows[at + BYTES],
+    minSize: rows[at + MIN_SIZE],
+    maxSize: rows[at + MAX_SIZE],
+    start: joinTime(rows[at + START_SEC], rows[at + START_NSEC]) + offset,
+    end: joinTime(rows[at + END_SEC], rows[at + END_NSEC]) + offset,
+  };
+}
+
+/** The least and the greatest time of one or more rows. */
+export function extremesOf(rows: Float64Array): [sec: number, nsec: number][] {
+  let [start, end] = [START_SEC, END_SEC];
+  for (let at = 0; at < rows.length; at += ROW_NUMBERS) {
+    if (compareTime(rows[at + START_SEC], rows[at + START_NSEC], rows, start) < 0) {
+      start = at + START_SEC;
+    }
+    if (compareTime(rows[at + END_SEC], rows[at + END_NSEC], rows, end) > 0) end = at + END_SEC;
+  }
+  return [start, end].map((at) => [rows[at], rows[at + 1]]);
+}
+
+/** Below, at or above 0 as a time is to the one whose seconds are at `at` of `rows`. */
+function compareTime(sec: number, nsec: number, rows: Float64Array, at: number): number {
+  return sec - rows[at] || nsec - rows[at + 1];
 }
 
 /**
@@ -90,13 +108,7 @@ export class IdTable {
       rows[at + BYTES] += size;
       if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
       if (size > rows[at + MAX_SIZE]) rows[at + MAX_SIZE] = size;
-      if (inOrder || (sec - rows[at + END_SEC] || nsec - rows[at + END_NSEC]) > 0) {
-        rows[at + END_SEC] = sec;
-        rows[at + END_NSEC] = nsec;
-      } else if ((sec - rows[at + START_SEC] || nsec - rows[at + START_NSEC]) < 0) {
-        rows[at + START_SEC] = sec;
-        rows[at + START_NSEC] = nsec;
-      }
+      widen(rows, at, sec, nsec, inOrder);
     }
   }
 
@@ -111,6 +123,26 @@ export class IdTable {
       this.insert(rows[at + ID], 0, 0);
     }
     this.room.set(rows);
+  }
+
+  /** Adds the rows of another table, with `offset` added to their times. */
+  merge(others: Float64Array, offset: Nanos): void {
+    const [offsetSec, offsetNsec] = splitTime(offset);
+    for (let from = 0; from < others.length; from += ROW_NUMBERS) {
+      let code = this.codeOf(others[from + ID]);
+      for (let time = from + START_SEC; time <= from + END_SEC; time += END_SEC - START_SEC) {
+        const carry = others[time + 1] + offsetNsec >= 1e9 ? 1 : 0;
+        const sec = others[time] + offsetSec + carry;
+        const nsec = others[time + 1] + offsetNsec - carry * 1e9;
+        if (code < 0) code = this.insert(others[from + ID], sec, nsec);
+        widen(this.room, code * ROW_NUMBERS, sec, nsec, false);
+      }
+      const [rows, at] = [this.room, code * ROW_NUMBERS];
+      rows[at + COUNT] += others[from + COUNT];
+      rows[at + BYTES] += others[from + BYTES];
+      rows[at + MIN_SIZE] = Math.min(rows[at + MIN_SIZE], others[from + MIN_SIZE]);
+      rows[at + MAX_SIZE] = Math.max(rows[at + MAX_SIZE], others[from + MAX_SIZE]);
+    }
   }
 
   private insert(id: number, sec: number, nsec: number): number {
@@ -135,6 +167,17 @@ export class IdTable {
     this.slots = new Int32Array(4 << bits);
     this.shift = 31 - bits;
     for (let code = 0; code < this.size; code++) this.enter(rows[code * ROW_NUMBERS + ID], code);
+  }
+}
+
+/** Makes the row at `at` span a time. `isLatest` spares the comparison. */
+function widen(rows: Float64Array, at: number, sec: number, nsec: number, isLatest: boolean): void {
+  if (isLatest || compareTime(sec, nsec, rows, at + END_SEC) > 0) {
+    rows[at + END_SEC] = sec;
+    rows[at + END_NSEC] = nsec;
+  } else if (compareTime(sec, nsec, rows, at + START_SEC) < 0) {
+    rows[at + START_SEC] = sec;
+    rows[at + START_NSEC] = nsec;
   }
 }
 

@@ -5,6 +5,7 @@ import {
   Block,
   BLOCK_RECORDS,
   CHUNK_RECORDS,
+  idRows,
   sharedCodes,
   sharedDoubles,
   type Codes,
@@ -112,7 +113,7 @@ export class IndexBuilder {
       blocks: this.blocks,
       codes: this.chunks?.slice(),
       savedCodes: this.base.savedCodes,
-      ids: this.ids.rows.slice(),
+      ids: copyOfRows(this.ids.rows),
       firstTime: this.firstTime,
       lastTime: joinTime(this.sec, this.nsec),
       backwardSteps: this.backwardSteps,
@@ -189,4 +190,10 @@ export class IndexBuilder {
     if (old) codes.set(old.subarray(0, filled));
     return codes;
   }
+}
+
+function copyOfRows(rows: Float64Array): Float64Array {
+  const copy = idRows(rows.length);
+  copy.set(rows);
+  return copy;
 }

@@ -80,6 +80,20 @@ describe('against a plain list of records', () => {
     }));
 });
 
+it('gives the times of ids on the timeline, where parts are shifted', () =>
+  check(anyRecords(100), anyRecords(100), (first, second) => {
+    const log = memoryLog({ a: logBytes(first), b: logBytes(second) }, 'append');
+    const spanOf = (records) => {
+      const times = records.map(({ time }) => time).sort((x, y) => (x < y ? -1 : 1));
+      return [times[0] ?? 0n, times.at(-1) ?? 0n];
+    };
+    const records = [...log];
+    expect([log.start, log.end]).toEqual(spanOf(records));
+    for (const { id, start, end } of log.ids) {
+      expect([start, end]).toEqual(spanOf(records.filter((record) => record.id === id)));
+    }
+  }));
+
 it('seeks by file position', () => {
   const log = logOf(Array.from({ length: 600 }, (_, n) => record(1, n, 'abcd')));
   const positions = [0, 7, 26, 27, 7 + 20 * 300 + 19, 7 + 20 * 600];

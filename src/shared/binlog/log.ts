@@ -1,6 +1,6 @@
 import { LogdeckError } from '../errors';
 import { firstIndex } from '../search';
-import { maxTime, minTime, toSeconds, type Nanos } from '../time';
+import { toSeconds, type Nanos } from '../time';
 import { formatCount, plural } from '../units';
 import type { ByteSource } from './byte-window';
 import { codesOf, type CodeLoader } from './codes';
@@ -11,7 +11,8 @@ import {
   USER_HEADER_START,
   USER_HEADER_VERSION,
 } from './format';
-import { idsByCode, statsByCode, type IdStats } from './id-table';
+import { IdList } from './id-list';
+import { idsByCode, type IdStats } from './id-table';
 import { partHolding, type Part } from './part';
 import { Block, BLOCK_RECORDS, CHUNK_RECORDS, damageOf, type Damage } from './part-index';
 
@@ -33,6 +34,7 @@ export class Log {
   /** The size of its files. */
   readonly bytes: number;
   private readonly shared: Cursor;
+  private list?: IdList;
   private stats?: IdStats[];
 
   constructor(
@@ -50,19 +52,23 @@ export class Log {
     return this.headerPart ? USER_HEADER_VERSION : PLAIN_VERSION;
   }
 
+  get idList(): IdList {
+    return (this.list ??= new IdList(this.parts));
+  }
+
   /** Statistics for each id, by rising id. */
   get ids(): IdStats[] {
-    return (this.stats ??= mergeStats(this.parts));
+    return (this.stats ??= Array.from(this.idList.ids, (_, k) => this.idList.statsAt(k)));
   }
 
   /** The least time; 0 in a log with no records. */
   get start(): Nanos {
-    return this.ids.reduce((least, { start }) => minTime(least, start), this.ids[0]?.start ?? 0n);
+    return this.idList.start;
   }
 
   /** The greatest time; 0 in a log with no records. */
   get end(): Nanos {
-    return this.ids.reduce((most, { end }) => maxTime(most, end), this.ids[0]?.end ?? 0n);
+    return this.idList.end;
   }
 
   get damage(): LogDamage[] {
@@ -203,24 +209,4 @@ export class Log {
 
 function hasUserHeader({ index }: Part): boolean {
   return index.version === USER_HEADER_VERSION;
-}
-
-function mergeStats(parts: readonly Part[]): IdStats[] {
-  const merged = new Map<number, IdStats>();
-  for (const { index, offset } of parts) {
-    for (const stats of statsByCode(index.ids, offset)) {
-      const total = merged.get(stats.id);
-      if (!total) {
-        merged.set(stats.id, stats);
-        continue;
-      }
-      total.count += stats.count;
-      total.bytes += stats.bytes;
-      total.minSize = Math.min(total.minSize, stats.minSize);
-      total.maxSize = Math.max(total.maxSize, stats.maxSize);
-      total.start = minTime(total.start, stats.start);
-      total.end = maxTime(total.end, stats.end);
-    }
-  }
-  return [...merged.values()].sort((a, b) => a.id - b.id);
 }

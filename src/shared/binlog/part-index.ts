@@ -39,7 +39,7 @@ export interface PartIndex extends FileHeader {
   /** The bytes of the file that have been looked at. */
   size: number;
   blocks: Float64Array;
-  /** Read them through `codesOf`. An index that is wanted only for its figures has none. */
+  /** Read them through `codesOf`. An index that is not meant for finding ids has none. */
   codes?: Codes[];
   savedCodes?: SavedCodes;
   /** The rows of an `IdTable`. */
@@ -96,4 +96,9 @@ export function sharedCodes(bytesPerCode: number, length: number): Codes {
 
 export function sharedDoubles(length: number): Float64Array {
   return new Float64Array(new SharedArrayBuffer(8 * length));
+}
+
+/** Room for the rows of an id table. A few are copied to a worker sooner than they are shared with it. */
+export function idRows(length: number): Float64Array {
+  return length < 4096 ? new Float64Array(length) : sharedDoubles(length);
 }

@@ -2,8 +2,9 @@ import { codesOf } from '../binlog/codes';
 import { idsByCode } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import type { Part } from '../binlog/part';
-import { Block, BLOCK_RECORDS, CHUNK_RECORDS } from '../binlog/part-index';
+import { Block, BLOCK_RECORDS, CHUNK_RECORDS, type Codes } from '../binlog/part-index';
 import { splitTime, toSeconds, type Nanos } from '../time';
+import { countMatches } from './record-set';
 
 export interface LaneQuery {
   from: Nanos;
@@ -38,6 +39,7 @@ export function laneCounts(log: Log, query: LaneQuery): Uint32Array {
   const countPart = (part: Part): void => {
     const { index, first, offset } = part;
     const laneStarts = idsByCode(index.ids).map((id) => (laneById.get(id) ?? ids.length) * bins);
+    const tally = new BinTally(counts, laneStarts);
     const partFrom = toSeconds(from - offset);
     for (let start = 0; start < index.records; start += BLOCK_RECORDS) {
       const at = (start / BLOCK_RECORDS) * Block.stride;
@@ -48,9 +50,10 @@ export function laneCounts(log: Log, query: LaneQuery): Uint32Array {
       const length = Math.min(BLOCK_RECORDS, index.records - start);
       const codes = codesOf(log, part, Math.floor(start / CHUNK_RECORDS));
       const codeAt = start % CHUNK_RECORDS;
-      if (!matches && low >= 0 && high < bins && slack < 1 && (low | 0) === (high | 0)) {
-        for (let i = 0, bin = low | 0; i < length; i++)
-          counts[laneStarts[codes[codeAt + i]] + bin]++;
+      if (low >= 0 && high < bins && slack < 1 && (low | 0) === (high | 0)) {
+        if ((low | 0) !== tally.bin) tally.moveTo(low | 0);
+        tally.add(codes, codeAt, codeAt + length);
+        if (matches) counts[matchLane + tally.bin] += countMatches(matches, first + start, length);
         continue;
       }
       const isRead = high - low + slack > 1 && readsLeft-- > 0;
@@ -67,7 +70,37 @@ export function laneCounts(log: Log, query: LaneQuery): Uint32Array {
           counts[matchLane + (place | 0)]++;
       }
     }
+    tally.moveTo(0);
   };
   log.parts.forEach(countPart);
   return counts;
+}
+
+/** Counts the records of one bin by code, which is quicker than by lane where the codes are few. */
+class BinTally {
+  bin = 0;
+  private readonly byCode?: Int32Array;
+
+  constructor(
+    private readonly counts: Uint32Array,
+    private readonly laneStarts: Int32Array,
+  ) {
+    if (laneStarts.length <= BLOCK_RECORDS) this.byCode = new Int32Array(laneStarts.length);
+  }
+
+  add(codes: Codes, from: number, to: number): void {
+    const { byCode, counts, laneStarts, bin } = this;
+    if (byCode) countCodes(byCode, codes, from | 0, to | 0);
+    else for (let at = from; at < to; at++) counts[laneStarts[codes[at]] + bin]++;
+  }
+
+  moveTo(bin: number): void {
+    this.byCode?.forEach((count, code) => (this.counts[this.laneStarts[code] + this.bin] += count));
+    this.byCode?.fill(0);
+    this.bin = bin;
+  }
+}
+
+function countCodes(byCode: Int32Array, codes: Codes, from: number, to: number): void {
+  for (let at = from; at < to; at++) byCode[codes[at]]++;
 }

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { record } from '../testing/binlog';
 import { anyRecords, logOf } from '../testing/memory-log';
+import { meteredLog } from '../testing/metered-log';
 import { laneCounts } from './lane-counts';
-import { matchRecords, selectRecords } from './match-records';
+import { countRecords, matchRecords, selectRecords } from './match-records';
 import { parseIdRanges, parseRecordRange } from './parse-selection';
 import { Matches } from './record-set';
 
@@ -30,6 +32,14 @@ it('finds bytes in payloads and not in headers, with whole blocks passed over', 
     fc.pre(contains?.length > 0);
     const wanted = numbersOf(records, ({ data }) => Buffer.from(data).includes(contains));
     expect(members(selectRecords(logOf(records), { contains }))).toEqual(wanted);
+  }));
+
+it('counts what it would select', () =>
+  check(anyRecords(), (records) => {
+    const log = logOf(records);
+    for (const selection of [{}, { hiddenIds: [0, 2] }, { ids: [[1, 4]], where: 'size > 2' }]) {
+      expect(countRecords(log, selection)).toBe(selectRecords(log, selection).count);
+    }
   }));
 
 it('carries on where it stopped when the log has grown', () =>
@@ -61,6 +71,23 @@ it('counts every record into its lane of the timeline', () =>
       count((id) => id === 2),
       count((id) => id !== 1 && id !== 2),
     ]);
+  }));
+
+it('counts whole blocks into their bins, with the matches among them', () =>
+  check(fc.constantFrom(3, 300), fc.nat(700), (idCount, cut) => {
+    const all = Array.from({ length: 6000 }, (_, n) => record(1 + (n % idCount), n));
+    const log = meteredLog(all.slice(0, cut), all.slice(cut));
+    const { words: matches } = selectRecords(log, { where: 'n & 5 == 1' });
+    // Bins that end where blocks of the second part do leave no record's place to an estimate.
+    const from = (cut - 1024.5) * 1e9;
+    const query = { from: BigInt(from), to: BigInt(from + 7168e9), bins: 7, ids: [1], matches };
+    const wanted = new Uint32Array(3 * 7);
+    for (const [n, { id }] of all.entries()) {
+      const bin = Math.floor((n - cut + 1024) / 1024);
+      wanted[(id === 1 ? 0 : 7) + bin]++;
+      if ((n & 5) === 1) wanted[14 + bin]++;
+    }
+    expect(laneCounts(log, query)).toEqual(wanted);
   }));
 
 it('places records that are nanoseconds apart, at epoch times', () => {

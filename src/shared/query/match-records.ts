@@ -70,3 +70,14 @@ export function selectRecords(log: Log, selection: Selection, progress?: Progres
   matchRecords(log, selection, 0, (bits) => matches.append(bits), progress);
   return matches;
 }
+
+export function countRecords(log: Log, selection: Selection, progress?: Progress): number {
+  if (isByIdAlone(selection)) {
+    const [{ idList }, passes] = [log, idTest(selection)];
+    return idList.ids.reduce((sum, id, k) => (passes(id) ? sum + idList.countAt(k) : sum), 0);
+  }
+  const selected = new SelectedRecords(log, selection, progress);
+  let count = 0;
+  while (selected.next()) count++;
+  return count;
+}

@@ -40,6 +40,15 @@ function countBits(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+/** How many of `length` records from record `from` have their bit set. */
+export function countMatches(words: Uint32Array, from: number, length: number): number {
+  const [first, last] = [Math.floor(from / 32), Math.floor((from + length) / 32)];
+  const below = (word: number, n: number): number => countBits(words[word] & ~(-1 << (n % 32)));
+  let count = below(last, from + length) - below(first, from);
+  for (let word = first; word < last; word++) count += countBits(words[word]);
+  return count;
+}
+
 /** The records that passed a filter, at a bit each, filled in as a scan goes on. */
 export class Matches implements RecordSet {
   count = 0;
