@@ -5,6 +5,7 @@ export const JOB_GROUPS = {
   dropouts: () => import('../dropouts/jobs'),
   logs: () => import('../logs/jobs'),
   plots: () => import('../plots/jobs'),
+  profiles: () => import('../profiles/jobs'),
   query: () => import('../query/jobs'),
   tools: () => import('../tools/jobs'),
   view: () => import('../view/jobs'),

@@ -21,6 +21,8 @@ export interface JobOptions<Partial = never> {
 
 /** A live log keeps this many kinds of job going, and none should wait for a thread to start. */
 const MAX_IDLE_WORKERS = 6;
+/** Tidying slows the next jobs for a moment, so it waits until there is this much to gain. */
+const TIDY_BYTES = 64 * 2 ** 20;
 /** By then cancelled jobs have ended, and the next log shows its rows. */
 const TIDY_AFTER_MS = 2000;
 
@@ -30,6 +32,7 @@ export class JobPool {
   private readonly lastToRun = new Map<string, Worker>();
   /** The parts that each worker was sent last. Sending thousands takes longer than most jobs. */
   private readonly sentParts = new Map<Worker, unknown>();
+  private droppedBytes = 0;
   private tidying?: NodeJS.Timeout;
 
   constructor(private readonly workerFile: string) {}
@@ -81,9 +84,12 @@ export class JobPool {
       hasCode(error, 'crashed') ? this.run(...job) : Promise.reject(error),
     );
 
-  /** Call it when something large that jobs were given has been dropped, to have its memory back. */
-  tidy(): void {
+  /** Tells of shared memory that jobs were given and that is no longer wanted, so as to have it back. */
+  drop(bytes: number): void {
+    this.droppedBytes += bytes;
+    if (this.droppedBytes < TIDY_BYTES) return;
     this.tidying ??= setTimeout(() => {
+      this.droppedBytes = 0;
       this.tidying = undefined;
       for (const worker of new Set([...this.idle, ...this.sentParts.keys()])) {
         worker.postMessage('tidy' satisfies WorkerRequest);

@@ -1,5 +1,5 @@
 import type { Series } from '../../shared/plots/sampler';
-import { emptySummary, type Summary } from '../../shared/plots/summary';
+import { emptySummary, summaryBytes, type Summary } from '../../shared/plots/summary';
 import { toSeconds } from '../../shared/time';
 import { activeProfile } from '../profiles/active-profile';
 import type { Session } from '../session/session';
@@ -42,11 +42,11 @@ export class Summaries {
 
   /** Keeps to these series, by key. Those for which `isStale` holds are read afresh. */
   keep(wanted: Map<string, Series>, isStale?: (series: Series) => boolean): void {
-    for (const key of this.summaries.keys()) {
+    for (const [key, summary] of this.summaries) {
       const series = wanted.get(key);
       if (series && !isStale?.(series)) continue;
       this.summaries.delete(key);
-      this.session.releaseMemory();
+      this.session.jobs.drop(summaryBytes(summary));
     }
     this.wanted = wanted;
     this.hasFailed = false;

@@ -8,3 +8,8 @@ import ubx from '../../../resources/profiles/ubx.yaml?raw';
 export const BUILT_IN_PROFILES: ReadonlyMap<string, string> = new Map(
   Object.entries({ ubx, nmea, rtcm3, mavlink, lines }),
 );
+
+/** Taken from its line, since parsing them all for a menu would hold up the app's start. */
+export function builtInDescription(name: string): string | undefined {
+  return /^description: (.*)$/m.exec(BUILT_IN_PROFILES.get(name) ?? '')?.[1];
+}

@@ -1,12 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProfileChoice, profilesRequests } from '../../shared/api/profiles';
 import { decodedTree, type FieldTree, guessedTree } from '../../shared/decode/field-tree';
 import type { Feature } from '../session/feature';
 import { RecentList } from '../session/recent-list';
 import type { Session } from '../session/session';
 import { activeProfile, choiceOf } from './active-profile';
-import { BUILT_IN_PROFILES } from './built-in-profiles';
-import { fittingProfile } from './fitting-profile';
-import { loadProfile } from './load-profile';
+import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
 
 const MAX_RECENT = 5;
@@ -20,7 +19,7 @@ const JUDGE_AFTER_MS = 200;
 
 const describedChoice = (source: string): ProfileChoice => ({
   ...choiceOf(source),
-  description: BUILT_IN_PROFILES.has(source) ? loadProfile(source).description : source,
+  description: builtInDescription(source) ?? source,
 });
 
 /** Choosing, offering and editing the profile, and a record's fields under it. */
@@ -30,7 +29,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   const recent = new RecentList('recent-profiles.json', MAX_RECENT, reports);
   let offer: string | undefined;
   let isSettled = false;
-  let judging: NodeJS.Timeout | undefined;
+  let isJudging = false;
 
   state.provide('profile', () => {
     const { choice, decoder } = active;
@@ -54,18 +53,23 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
     if (choice && !choice.isBuiltIn) recent.add(choice.source);
     state.touch('profile', 'profileChoices');
   });
-  const judge = (): void => {
-    judging = undefined;
-    const { log } = session;
-    if (isSettled || log.records === 0) return;
-    const fitting = fittingProfile(log, recent.entries);
-    setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
+  const judge = async (): Promise<void> => {
+    if (isJudging || isSettled || session.log.records === 0) return;
+    isJudging = true;
+    await sleep(JUDGE_AFTER_MS, undefined, { ref: false });
+    const { log, opening, jobs } = session;
+    if (isSettled || log.records === 0) return void (isJudging = false);
+    const input = { parts: log.parts, files: recent.entries };
+    // An offer is a courtesy, and whatever keeps the log from being read is reported elsewhere.
+    const fitting = await jobs.run('profiles', 'fit', input).catch(() => undefined);
+    isJudging = false;
+    if (!isSettled && session.parts && session.opening === opening) {
+      setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
+    }
+    if (session.log !== log) await judge();
   };
   session.on('closing', () => setOffer(undefined, false));
-  session.on('changed', () => {
-    if (isSettled || session.log.records === 0) return;
-    judging ??= setTimeout(judge, JUDGE_AFTER_MS).unref();
-  });
+  session.on('changed', () => void judge());
 
   const treeOf = (n: number): FieldTree | undefined => {
     const { decoder } = active;

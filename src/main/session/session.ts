@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { SETTINGS_VERSION, settingsSchema, type Settings } from '../../shared/api/settings';
+import { indexBytes } from '../../shared/binlog/part-index';
 import type { TimeRule } from '../../shared/binlog/time-rule';
 import { fromFailure, LogdeckError } from '../../shared/errors';
 import { Player } from '../../shared/playback/player';
@@ -33,7 +34,6 @@ interface SessionEvents {
   settings: [];
 }
 
-const LARGE_LOG_RECORDS = 1_000_000;
 const NO_LOG = new FileLog([]);
 
 /** What one window works on: the open log, its filter and its playhead. Features build on it. */
@@ -134,7 +134,7 @@ export class Session extends EventEmitter<SessionEvents> {
   close(): void {
     if (!this.parts) return;
     this.emit('closing');
-    this.releaseMemory();
+    this.jobs.drop(this.log.parts.reduce((sum, { index }) => sum + indexBytes(index), 0));
     this.parts.close();
     this.parts = undefined;
     this.isRecorded = this.isFinished = this.wasIndexing = false;
@@ -142,11 +142,6 @@ export class Session extends EventEmitter<SessionEvents> {
     this.filter.query = undefined;
     this.reports.clear();
     this.onLogChanged(true);
-  }
-
-  /** Call it before dropping what was made from the open log. A small one leaves little to free. */
-  releaseMemory(): void {
-    if (this.log.records >= LARGE_LOG_RECORDS) this.jobs.tidy();
   }
 
   /** A recorder says that it writes the open log, which is then live even while nothing arrives. */

@@ -71,6 +71,11 @@ export function emptyIndex(header: FileHeader, hasCodes = true): PartIndex {
   };
 }
 
+/** About the memory that it takes. */
+export function indexBytes({ blocks, codes = [], ids }: PartIndex): number {
+  return [blocks, ids, ...codes].reduce((sum, array) => sum + array.byteLength, 0);
+}
+
 /** Every unreadable range of a part, its tail included. */
 export function damageOf({ damage, tail, end, size, records }: PartIndex): Damage[] {
   if (tail === undefined) return damage;

@@ -11,8 +11,8 @@ import { walkIds } from '../query/walk-ids';
 const LEAF_BYTES = 24 * 1024;
 /** Parsing a record costs about as much as reading this many bytes. */
 const RECORD_COST_BYTES = 64;
-/** Longer logs get longer leaves instead, which keeps a series under 70 MB. */
-const MOST_LEAVES = 400_000;
+/** Longer logs get longer leaves instead, which keeps a series under 45 MB. */
+const MOST_LEAVES = 250_000;
 
 /** Extends a summary by the points of one series. */
 export class Summarizer {

@@ -41,6 +41,9 @@ export function emptySummary(origin: number): Summary {
   };
 }
 
+/** About the memory that it takes. */
+export const summaryBytes = ({ leaves }: Summary): number => leaves * Digest.stride * 8;
+
 export const pageOf = ({ levels }: Summary, level: number, k: number): Float64Array =>
   levels[level][Math.floor(k / PAGE_DIGESTS)];
 
