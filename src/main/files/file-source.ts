@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { ByteSource } from '../../shared/binlog/byte-window';
-import { onFile } from './file-error';
+import { fileError } from './file-error';
 
 /** A log may have thousands of parts, and a process only about a thousand descriptors. */
 const MAX_OPEN_FILES = 32;
@@ -10,7 +10,7 @@ export class FileSources {
   private readonly descriptors = new Map<string, number>();
 
   readonly open = (file: string): ByteSource => ({
-    read: (into, position) => onFile('read', file, () => this.read(file, into, position)),
+    read: (into, position) => this.read(file, into, position),
     search: (bytes, pattern) =>
       Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(pattern) >= 0,
   });
@@ -22,14 +22,18 @@ export class FileSources {
   }
 
   private read(file: string, into: Uint8Array, position: number): number {
-    const descriptor = this.descriptors.get(file) ?? this.add(file);
-    let filled = 0;
-    while (filled < into.length) {
-      const count = readSync(descriptor, into, filled, into.length - filled, position + filled);
-      if (count === 0) break;
-      filled += count;
+    try {
+      const descriptor = this.descriptors.get(file) ?? this.add(file);
+      let filled = 0;
+      while (filled < into.length) {
+        const count = readSync(descriptor, into, filled, into.length - filled, position + filled);
+        if (count === 0) break;
+        filled += count;
+      }
+      return filled;
+    } catch (error) {
+      throw fileError(error, 'read', file);
     }
-    return filled;
   }
 
   private add(file: string): number {

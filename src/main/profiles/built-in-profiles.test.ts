@@ -9,6 +9,7 @@ import { logBytes, record } from '../../shared/testing/binlog';
 import { extract, nmeaSentence, ubxFrame } from '../../shared/testing/frames';
 import { openLog } from '../logs/open-log';
 import { SAMPLES, tempFile } from '../testing/files';
+import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
 import { fittingProfile } from './fitting-profile';
 import { loadProfile } from './load-profile';
 
@@ -142,3 +143,7 @@ describe.skipIf(!SAMPLES)('real captures', () => {
     },
   );
 });
+
+it.each([...BUILT_IN_PROFILES.keys()])('describes %s in a menu as its text does', (name) =>
+  expect(builtInDescription(name)).toBe(loadProfile(name).description),
+);

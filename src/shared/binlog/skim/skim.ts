@@ -33,7 +33,10 @@ export function skim(
     let position = builder.end;
     for (let records = 0; goesOn && records < runRecords;) {
       const wanted = Math.min(readBytes, fileSize - position);
-      const length = source.read(window.subarray(0, wanted), position);
+      const length = source.read(
+        wanted < window.length ? window.subarray(0, wanted) : window,
+        position,
+      );
       const taken = kernel.take(position, length, RECENT_RECORDS);
       const gained = kernel.records.value - records;
       // A window that ends the file, or gives few records, has nothing more for us behind it.
