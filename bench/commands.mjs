@@ -12,7 +12,9 @@ import {
   printFaster,
   printHeading,
   printWithin,
+  recache,
   run,
+  RUNS,
 } from './measure.mjs';
 
 /** The same reads that indexing makes, with nothing done to the bytes. */
@@ -46,16 +48,20 @@ const writesPcap = (work) => ({
 
 printHeading('Commands', ...COMPARISON);
 const [binlog, pcap] = [await dataFile('binlog', USUAL), await dataFile('pcap', USUAL)];
+recache(binlog, pcap);
 
 const info = { work: () => logdeck('info', binlog, '--json', '--no-cache'), result: recordsIn };
-const [indexing, capinfos, read] = await inTurn([
-  info,
-  { work: () => run('capinfos', '-c', '-u', '-M', pcap), result: packetsIn },
-  {
-    work: () => run(process.execPath, '-e', BARE_READ, binlog),
-    result: (bytes) => Number(bytes) === statSync(binlog).size && USUAL,
-  },
-]);
+const [indexing, capinfos, read] = await inTurn(
+  [
+    info,
+    { work: () => run('capinfos', '-c', '-u', '-M', pcap), result: packetsIn },
+    {
+      work: () => run(process.execPath, '-e', BARE_READ, binlog),
+      result: (bytes) => Number(bytes) === statSync(binlog).size && USUAL,
+    },
+  ],
+  3 * RUNS,
+);
 printFaster('`info --no-cache`', indexing, '`capinfos -c -u`', capinfos, 5);
 printWithin('`info --no-cache`', indexing, 'a bare read in Node', read, 4);
 
@@ -111,9 +117,10 @@ const [cut, editcap] = await inTurn([
 ]);
 printFaster('`cut` of the middle half, no saved index', cut, '`editcap -r`', editcap, 2);
 
-const pcapParts = await dataParts('pcap', USUAL, 4);
+const [parts, pcapParts] = [await dataParts('binlog', USUAL, 4), await dataParts('pcap', USUAL, 4)];
+recache(parts, pcapParts);
 const [joining, mergecap] = await inTurn([
-  writesBinlog('join', await dataParts('binlog', USUAL, 4)),
+  writesBinlog('join', parts),
   writesPcap((out) =>
     run(
       'mergecap',

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { DelimiterParser, PacketLengthParser } from 'serialport';
 import { importBundled } from './import-bundled.mjs';
-import { COMPARISON, inTurn, printFaster, printHeading, printRow } from './measure.mjs';
+import { COMPARISON, duration, inTurn, printFaster, printHeading, printRow } from './measure.mjs';
 
 const READ_BYTES = 4096;
 
@@ -68,6 +68,19 @@ for (const [stream, reads, our, their, peer, target] of [
 ]) {
   const [a, b] = await inTurn([{ work: () => our(reads) }, { work: () => their(reads) }]);
   printFaster(stream, a, `\`${peer}\``, b, target);
+}
+
+printHeading('Framing at ten times the size', 'Stream', '20 MB', '200 MB');
+for (const [stream, frame, work] of [
+  ['Length field, 100 B', packet, ours(LENGTH)],
+  ['Delimiter, 80 B', line(80), lines],
+]) {
+  const contenders = [20, 200].map((size) => ({
+    before: () => readsOf(frame, size),
+    work,
+    result: (frames) => frames / size,
+  }));
+  printRow(stream, ...(await inTurn(contenders)).map(duration));
 }
 
 printHeading('False sync words that each claim 60 KiB', 'Checksum', 'Over 1 MB', 'Over 4 MB');

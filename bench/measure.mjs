@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { FOLDER } from './data.mjs';
@@ -40,6 +40,21 @@ export function run(command, ...args) {
   return stdout;
 }
 
+/**
+ * Has the system read files or folders anew from the disk. How quickly a cached file is read depends
+ * on how it came into the cache, and without this it varies twofold with what ran before.
+ */
+export function recache(...paths) {
+  const files = paths.flatMap((path) =>
+    statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path],
+  );
+  run('sync');
+  for (const file of files) {
+    run('dd', `if=${file}`, 'iflag=nocache', 'count=0');
+    run('dd', `if=${file}`, 'of=/dev/null', 'bs=128K');
+  }
+}
+
 export const logdeck = (...args) => run(process.execPath, CLI, ...args);
 
 /**
@@ -68,7 +83,7 @@ export async function inTurn(contenders, runs = RUNS) {
 
 const figure = (value) =>
   value >= 100 ? Math.round(value).toLocaleString('en-US') : value.toPrecision(3);
-export const duration = (ms) => (ms >= 1000 ? `${figure(ms / 1000)} s` : `${figure(ms)} ms`);
+export const duration = (ms) => (ms >= 999.5 ? `${figure(ms / 1000)} s` : `${figure(ms)} ms`);
 
 /** Prints a row of a Markdown table. */
 export const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);

@@ -17,29 +17,27 @@ const RUNS = 3;
 const profile = await profileFile();
 
 const JOBS = {
-  info: () => ['info', '--json'],
-  '--contains': () => ['cat', '--count', '--contains', NEEDLE.toString('hex')],
-  '--where': () => ['cat', '--count', '--profile', profile, '--where', 'M7.level == 42'],
-  cut: (out, records) => ['cut', '--records', `${records / 4}:${(3 * records) / 4}`, '-o', out],
-  join: (out) => ['join', '-o', out],
+  '`info`': () => [CLI, 'info', '--json'],
+  '`--contains`': () => [CLI, 'cat', '--count', '--contains', NEEDLE.toString('hex')],
+  '`--where`': () => [CLI, 'cat', '--count', '--profile', profile, '--where', 'M7.level == 42'],
+  '`cut`': (out, count) => [CLI, 'cut', '--records', `${count / 4}:${(3 * count) / 4}`, '-o', out],
+  '`join`': (out) => [CLI, 'join', '-o', out],
+  'Read every record': () => ['bench/every-record.mjs'],
+  'Read and write': (out) => ['bench/every-record.mjs', out],
 };
 
 function measure(job, log, records) {
   forgetIndexes();
   const out = freshOutput('out.binlog');
   const start = performance.now();
-  run('time', '-f', '%M', '-o', `${out}.kb`, process.execPath, CLI, ...job(out, records), log);
+  run('time', '-f', '%M', '-o', `${out}.kb`, process.execPath, ...job(out, records), log);
   return {
     ms: performance.now() - start,
     megabytes: Number(readFileSync(`${out}.kb`, 'utf8')) * 1.024e-3,
   };
 }
 
-printHeading(
-  'Growth: time and peak memory, with no saved index',
-  'Log',
-  ...Object.keys(JOBS).map((job) => `\`${job}\``),
-);
+printHeading('Growth: time and peak memory, with no saved index', 'Log', ...Object.keys(JOBS));
 for (const [name, records, make] of EXTREMES) {
   const log = await make();
   const cells = Object.values(JOBS).map((job) => {

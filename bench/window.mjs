@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { runnerImport } from 'vite';
-import { dataFile, profileFile, USUAL } from './data.mjs';
+import { dataFile, EXTREMES, profileFile, USUAL } from './data.mjs';
 import { sendFrames } from './frame-stream.mjs';
 import {
   COMPARISON,
@@ -45,8 +45,7 @@ async function settle() {
 
 const plotsOf = (fields) => fields.map((field) => ({ view: 'time', sources: [{ field }] }));
 
-async function measureLog(records) {
-  const file = await dataFile('binlog', records);
+async function measureLog(file, records) {
   const firstRows = [];
   for (let round = 0; round <= RUNS; round++) {
     await call('log.close');
@@ -66,6 +65,8 @@ async function measureLog(records) {
     zoom: quantile(zooms, 0.95),
   };
 }
+
+const measureUsual = async (records) => measureLog(await dataFile('binlog', records), records);
 
 function printBusy(work, busy, idle) {
   printWithin(
@@ -89,7 +90,7 @@ function printBusy(work, busy, idle) {
 
 try {
   printHeading('The window', ...COMPARISON);
-  const [small, large] = [await measureLog(USUAL / 100), await measureLog(10 * USUAL)];
+  const [small, large] = [await measureUsual(USUAL / 100), await measureUsual(10 * USUAL)];
   printWithin(
     'First rows, 100 million records',
     large.firstRows,
@@ -147,6 +148,12 @@ try {
     .waitFor();
   await call('capture.stop');
   printBusy('Capture of 200,000 frames a second with four plots', capturing, idle);
+
+  printHeading('The window on other shapes', 'Log', 'First rows', 'Seek (p95)', 'Zoom (p95)');
+  for (const [name, records, make] of EXTREMES.slice(2)) {
+    const { firstRows, seek, zoom } = await measureLog(await make(), records);
+    printRow(name, ...[firstRows, seek, zoom].map(duration));
+  }
 } finally {
   await stop();
   freshOutput('');
