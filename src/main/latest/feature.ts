@@ -49,8 +49,8 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
     handlers: {
       'latest.get': async ({ expanded, ...playhead }) => {
         const { log, edition, filter, labels } = session;
-        const shown = log.ids.map(({ id }) => id).filter(filter.showsId());
-        const ids = shown.slice(0, MAX_IDS);
+        const shown = filter.shownOf(log.idList.ids);
+        const ids = [...shown.subarray(0, MAX_IDS)];
         const found = await latest.find(log, ids, recordReached(log, playhead), nextTurn);
         if (session.edition !== edition) return { rows: [], more: 0 };
 

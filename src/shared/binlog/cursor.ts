@@ -118,7 +118,7 @@ export class Cursor {
 
   /** Goes past records by their sizes alone. `readHeader` must follow, and checks where that led. */
   private pass(count: number): void {
-    for (let left = count; left > 0;) {
+    for (let left = count | 0; left > 0;) {
       // Each step waits for the one before, and with integers that wait is a quarter as long.
       let at = this.load(this.nextPosition, RECORD_HEADER_BYTES) | 0;
       const { view, start, end } = this.window;

@@ -27,9 +27,20 @@ export const ROW_NUMBERS = 9;
 /** The ids of a table's rows, by code. */
 export function idsByCode(rows: Float64Array): Int32Array {
   const ids = new Int32Array(rows.length / ROW_NUMBERS);
-  for (let code = 0; code < ids.length; code++) ids[code] = rows[code * ROW_NUMBERS + ID];
+  for (let code = 0; code < ids.length; code++) ids[code] = idOf(rows, code);
   return ids;
 }
+
+/** For each code, 1 if its id passes the test. */
+export function markCodes(rows: Float64Array, passes: (id: number) => boolean): Uint8Array {
+  const marks = new Uint8Array(rows.length / ROW_NUMBERS);
+  for (let code = 0; code < marks.length; code++) {
+    if (passes(idOf(rows, code))) marks[code] = 1;
+  }
+  return marks;
+}
+
+export const idOf = (rows: Float64Array, code: number): number => rows[code * ROW_NUMBERS + ID] | 0;
 
 export const countOf = (rows: Float64Array, code: number): number =>
   rows[code * ROW_NUMBERS + COUNT];

@@ -12,7 +12,7 @@ import {
   USER_HEADER_VERSION,
 } from './format';
 import { IdList } from './id-list';
-import { idsByCode, type IdStats } from './id-table';
+import { markCodes, type IdStats } from './id-table';
 import { partHolding, type Part } from './part';
 import { Block, BLOCK_RECORDS, CHUNK_RECORDS, damageOf, type Damage } from './part-index';
 
@@ -117,7 +117,7 @@ export class Log {
     const wanted = new Set(ids);
     return this.search(from, direction, (part, start) => {
       const { ids, records } = part.index;
-      const isWanted = Uint8Array.from(idsByCode(ids), (id) => Number(wanted.has(id)));
+      const isWanted = markCodes(ids, (id) => wanted.has(id));
       if (!isWanted.includes(1)) return undefined;
       for (let n = start; n >= 0 && n < records;) {
         const chunkStart = n - (n % CHUNK_RECORDS);

@@ -1,5 +1,5 @@
 import { codesOf } from '../binlog/codes';
-import { idsByCode } from '../binlog/id-table';
+import { markCodes } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import { partHolding } from '../binlog/part';
 import { CHUNK_RECORDS, type Codes } from '../binlog/part-index';
@@ -8,7 +8,7 @@ import type { IdTest } from './filter-ids';
 /** Goes through the records of some ids in rising order, by the index alone. */
 export class IdFinder {
   private part = -1;
-  private isWanted = new Uint8Array(0);
+  private isWanted: Uint8Array = new Uint8Array(0);
   /** The codes of records `start` to `end`; none if the part has no wanted id. */
   private codes?: Codes;
   private start = 0;
@@ -30,7 +30,7 @@ export class IdFinder {
     if (n >= this.end) this.moveTo(n);
     const { codes, isWanted, start } = this;
     if (!codes) return -1;
-    for (let at = n - start, length = this.end - start; at < length; at++) {
+    for (let at = (n - start) | 0, length = (this.end - start) | 0; at < length; at++) {
       if (isWanted[codes[at]] !== 0) return start + at;
     }
     return -1;
@@ -42,7 +42,7 @@ export class IdFinder {
     const { index, first } = part;
     if (k !== this.part) {
       this.part = k;
-      this.isWanted = Uint8Array.from(idsByCode(index.ids), (id) => Number(this.wants(id)));
+      this.isWanted = markCodes(index.ids, this.wants);
     }
     const chunk = Math.floor((n - first) / CHUNK_RECORDS);
     this.start = first + chunk * CHUNK_RECORDS;

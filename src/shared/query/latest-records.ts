@@ -1,5 +1,5 @@
 import { codesOf } from '../binlog/codes';
-import { idsByCode } from '../binlog/id-table';
+import { idOf, markCodes } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import { partHolding } from '../binlog/part';
 import { CHUNK_RECORDS } from '../binlog/part-index';
@@ -28,7 +28,9 @@ export class LatestRecords {
   ): Promise<Map<number, number>> {
     const latest = new Map<number, number>();
     const missing = new Set(ids);
-    for (let end = n, slice = FIRST_SLICE; ; slice = Math.min(2 * slice, CHUNK_RECORDS)) {
+    // Each slice begins with a look at every id.
+    const firstSlice = Math.min(FIRST_SLICE + log.idList.ids.length, CHUNK_RECORDS);
+    for (let end = n, slice = firstSlice; ; slice = Math.min(2 * slice, CHUNK_RECORDS)) {
       for (const id of missing) {
         const { record = -1, until = -1 } = this.known.get(id) ?? {};
         if (end >= 0 && !(record <= end && end <= until)) continue;
@@ -62,14 +64,14 @@ function searchBack(
   const { index, first } = part;
   const codes = codesOf(log, part, Math.floor((end - first) / CHUNK_RECORDS));
   const last = (end - first) % CHUNK_RECORDS;
-  const ids = idsByCode(index.ids);
-  const isMissing = Uint8Array.from(ids, (id) => Number(missing.has(id)));
+  const isMissing = markCodes(index.ids, (id) => missing.has(id));
   const stop = Math.max(-1, last - most);
   for (let at = last; at > stop; at--) {
     if (isMissing[codes[at]] === 0) continue;
     isMissing[codes[at]] = 0;
-    missing.delete(ids[codes[at]]);
-    latest.set(ids[codes[at]], end - (last - at));
+    const id = idOf(index.ids, codes[at]);
+    missing.delete(id);
+    latest.set(id, end - (last - at));
   }
   return end - (last - stop);
 }

@@ -1,5 +1,5 @@
 import { forEachCodeRun } from '../binlog/codes';
-import { idsByCode } from '../binlog/id-table';
+import { markCodes } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import { noProgress, type Progress } from '../progress';
 import { Matches, type MatchBits, type RecordSet } from './record-set';
@@ -47,7 +47,7 @@ export function matchRecords(
     for (const part of log.parts) {
       const { index, first } = part;
       if (first + index.records <= from) continue;
-      const bitByCode = Uint8Array.from(idsByCode(index.ids), (id) => Number(passes(id)));
+      const bitByCode = markCodes(index.ids, passes);
       forEachCodeRun(log, part, [Math.max(0, from - first), index.records], (codes, start) => {
         for (let i = 0; i < codes.length; i++) bits.mark(first + start + i, bitByCode[codes[i]]);
         bits.send(first + start + codes.length);
