@@ -29,8 +29,11 @@ const SHAPES = {
 SHAPES.manyIds = { ...SHAPES.usual, idOf: (n) => 1 + (n % 100_000) };
 SHAPES.huge = { ...SHAPES.usual, sizeOf: () => 64 * 2 ** 20 };
 
-/** Records `from` to `to`. A payload starts with a u32 below 100. The object that is given is reused. */
-function* records(shape, from, to) {
+/**
+ * Records `from` to `to`, timed from record `origin`. A payload starts with a u32 below 100. The
+ * object that is given is reused.
+ */
+function* records(shape, from, to, origin = 0) {
   const { idOf, sizeOf } = SHAPES[shape];
   const buffer = Buffer.alloc(Math.max(128, sizeOf(0)));
   const record = {};
@@ -40,8 +43,8 @@ function* records(shape, from, to) {
     buffer.writeUInt32LE((n >> 4) % 100);
     if (n % 10_000 === 77 && size >= 16) NEEDLE.copy(buffer, size - NEEDLE.length);
     record.id = idOf(n);
-    record.sec = Math.floor(n / RECORDS_PER_SECOND);
-    record.nsec = (n % RECORDS_PER_SECOND) * (1e9 / RECORDS_PER_SECOND);
+    record.sec = Math.floor((n - origin) / RECORDS_PER_SECOND);
+    record.nsec = ((n - origin) % RECORDS_PER_SECOND) * (1e9 / RECORDS_PER_SECOND);
     record.payload = buffer.subarray(0, size);
     yield record;
   }
@@ -165,12 +168,14 @@ export function dataFile(format, count, shape = 'usual') {
   );
 }
 
-/** A folder of the usual records in parts, named `0.format` and so on. Times run on from part to part. */
+/** A folder of the usual records in parts, named `0.format` and so on. A binlog's clock restarts in each, as PIP's does. */
 export function dataParts(format, count, parts) {
-  return made(`${format}-${count}-in-${parts}`, (folder) => {
+  return made(`${format}-${count}-in-${parts}-parts`, (folder) => {
     mkdirSync(folder, { recursive: true });
     for (let k = 0, each = count / parts; k < parts; k++) {
-      WRITERS[format](join(folder, `${k}.${format}`), records('usual', k * each, (k + 1) * each));
+      const origin = format === 'binlog' && k > 0 ? k * each - 1 : 0;
+      const source = records('usual', k * each, (k + 1) * each, origin);
+      WRITERS[format](join(folder, `${k}.${format}`), source);
     }
   });
 }

@@ -1,7 +1,7 @@
 // A build plugin: these modules of Node's are loaded when they are first used. Loading them all
 // would take a short command, which needs none of them, an eighth of its time.
 
-const REQUIRE = /(?<== ?)require\(["'`](node:(?:child_process|crypto|tty))["'`]\)/g;
+const REQUIRE = /(?<== ?)require\(["'`](node:(?:child_process|crypto|os|tty))["'`]\)/g;
 
 export function lazyBuiltins() {
   return {
