@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProfileChoice, profilesRequests } from '../../shared/api/profiles';
 import { decodedTree, type FieldTree, guessedTree } from '../../shared/decode/field-tree';
 import type { Feature } from '../session/feature';
@@ -7,15 +6,11 @@ import type { Session } from '../session/session';
 import { activeProfile, choiceOf } from './active-profile';
 import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
+import { ProfileOffer } from './profile-offer';
 
 const MAX_RECENT = 5;
 /** The inspector asks at every step of the playhead, so a payload must be quick to read. */
 const MAX_INSPECTED_MIB = 16;
-/** A log that began empty is judged again until it has this many records. */
-const ENOUGH_RECORDS = 20;
-
-/** Judging reads records from all over the log, which can wait until its first rows are shown. */
-const JUDGE_AFTER_MS = 200;
 
 const describedChoice = (source: string): ProfileChoice => ({
   ...choiceOf(source),
@@ -27,49 +22,25 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   const { state, reports } = session;
   const active = activeProfile(session);
   const recent = new RecentList('recent-profiles.json', MAX_RECENT, reports);
-  let offer: string | undefined;
-  let isSettled = false;
-  let isJudging = false;
+  const offer = new ProfileOffer(session, () => recent.entries);
 
   state.provide('profile', () => {
     const { choice, decoder } = active;
     return choice && decoder ? { ...choice, content: decoder.profile } : null;
   });
   state.provide('profileFailure', () => active.failure ?? null);
-  state.provide('profileOffer', () => (offer ? describedChoice(offer) : null));
+  state.provide('profileOffer', () => (offer.source ? describedChoice(offer.source) : null));
   state.provide('profileChoices', () =>
     [...BUILT_IN_PROFILES.keys(), ...recent.entries].map(describedChoice),
   );
 
-  const setOffer = (source: string | undefined, settles: boolean): void => {
-    [offer, isSettled] = [source, settles];
-    state.touch('profileOffer');
-  };
-
   active.on('checked', () => state.touch('profileFailure'));
   active.on('changed', () => {
     const { choice } = active;
-    if (choice) setOffer(undefined, true);
+    if (choice) offer.withdraw();
     if (choice && !choice.isBuiltIn) recent.add(choice.source);
     state.touch('profile', 'profileChoices');
   });
-  const judge = async (): Promise<void> => {
-    if (isJudging || isSettled || session.log.records === 0) return;
-    isJudging = true;
-    await sleep(JUDGE_AFTER_MS, undefined, { ref: false });
-    const { log, opening, jobs } = session;
-    if (isSettled || log.records === 0) return void (isJudging = false);
-    const input = { parts: log.parts, files: recent.entries };
-    // An offer is a courtesy, and whatever keeps the log from being read is reported elsewhere.
-    const fitting = await jobs.run('profiles', 'fit', input).catch(() => undefined);
-    isJudging = false;
-    if (!isSettled && session.parts && session.opening === opening) {
-      setOffer(fitting, fitting !== undefined || log.records >= ENOUGH_RECORDS);
-    }
-    if (session.log !== log) await judge();
-  };
-  session.on('closing', () => setOffer(undefined, false));
-  session.on('changed', () => void judge());
 
   const treeOf = (n: number): FieldTree | undefined => {
     const { decoder } = active;
@@ -85,7 +56,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   return {
     handlers: {
       'profile.use': ({ source }) => active.use(source ?? undefined),
-      'profile.declineOffer': () => setOffer(undefined, true),
+      'profile.declineOffer': () => offer.withdraw(),
       'profile.saveAs': ({ saveAs }) => active.save(undefined, saveAs),
       'profile.addField': (input) =>
         active.save(
