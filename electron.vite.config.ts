@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
-import { assembly } from './scripts/assembly.mjs';
 import { lazyBuiltins } from './scripts/lazy-builtins.mjs';
 import { notices } from './scripts/notices.mjs';
 
@@ -12,7 +11,7 @@ const CORE = /src[\\/]main[\\/]logs[\\/]open-log\.ts$/;
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
   main: {
-    plugins: [assembly(), lazyBuiltins(), sharedNotices],
+    plugins: [lazyBuiltins(), sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {

@@ -1,9 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import { assembly } from './scripts/assembly.mjs';
 
 export default defineConfig({
   cacheDir: '.cache/vite',
-  plugins: [assembly()],
   test: {
     include: ['src/**/*.test.ts'],
     setupFiles: ['src/main/testing/setup.ts'],

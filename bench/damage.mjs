@@ -1,16 +1,10 @@
 // Harms seeded logs once each, and counts how often recovery gets a record wrong.
 // Usage: node bench/damage.mjs [LOGS_FOR_EACH_KIND]
 import { runnerImport } from 'vite';
-import { assembly } from '../scripts/assembly.mjs';
 import { printHeading, printRow } from './measure.mjs';
 
 const load = async (name) =>
-  (
-    await runnerImport(`./src/shared/testing/${name}.ts`, {
-      logLevel: 'warn',
-      plugins: [assembly()],
-    })
-  ).module;
+  (await runnerImport(`./src/shared/testing/${name}.ts`, { logLevel: 'warn' })).module;
 const { deviceRecords, dice, harmedLog, HARMS, PAYLOADS } = await load('damage');
 const { readDamaged } = await load('read-damaged');
 

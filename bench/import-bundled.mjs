@@ -1,12 +1,10 @@
 import { build } from 'vite';
-import { assembly } from '../scripts/assembly.mjs';
 
 /** Imports a module that Node cannot load as it is: TypeScript, or one with an import replaced. */
 export async function importBundled(entry, alias = {}) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [assembly()],
     resolve: { alias },
     build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
   });

@@ -7,7 +7,6 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError } from 'commander';
 import { build } from 'vite';
-import { assembly } from './assembly.mjs';
 import { ROOT } from './set-up.mjs';
 
 const FOLDER = resolve(ROOT, '.cache/fuzz');
@@ -18,7 +17,6 @@ const MIB = 2 ** 20;
 await build({
   root: ROOT,
   logLevel: 'error',
-  plugins: [assembly()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/main/testing/fuzz/worker.ts',

@@ -1,6 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
-/// <reference path="./wasm.d.ts" />
-import bytes from './assembly/kernel.ts?wasm';
+import { KERNEL_BYTES } from './kernel-bytes';
 
 type Global =
   | 'WINDOW_BYTES'
@@ -35,7 +33,7 @@ let kernel: Kernel | null | undefined;
 export function loadKernel(): Kernel | null {
   if (kernel !== undefined) return kernel;
   try {
-    return (kernel = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+    return (kernel = new WebAssembly.Instance(new WebAssembly.Module(KERNEL_BYTES)).exports);
   } catch {
     return (kernel = null);
   }
