@@ -20,6 +20,12 @@ const FINDINGS = [
     Buffer.from(mcap.toString('latin1').replace('1250000000', '1r50000000'), 'latin1'),
     'time shift',
   ],
+  [
+    'macros that double took seconds to refuse',
+    'c',
+    `${Array.from({ length: 28 }, (_, k) => `#define M${k + 1} M${k} + M${k}\n`).join('')}M28`,
+    'Macros expand too far',
+  ],
 ];
 
 test.each(FINDINGS)('%s', (_, name, input, outcome) => {

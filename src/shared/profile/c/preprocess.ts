@@ -92,12 +92,18 @@ class Preprocessor {
     else if (size || !texts.includes('push')) this.pack = size ? Number(size) : undefined;
   }
 
-  private expand(token: CToken, into: CToken[], within: string[]): void {
+  /** Puts what `text` stands for at the place of `token`. `within` has the macros that led to it. */
+  private expand(token: CToken, into: CToken[], within: string[], text = token.text): void {
     if (++this.expansions > MAX_TOKENS || within.length > MAX_NESTING) {
       throw cError(token, 'Macros expand too far here.');
     }
-    const body = within.includes(token.text) ? undefined : this.macros.get(token.text);
-    if (!body) into.push({ ...token, pack: this.pack });
-    else for (const text of body) this.expand({ ...token, text }, into, [...within, token.text]);
+    const body = this.macros.get(text);
+    if (!body || within.includes(text)) {
+      into.push({ text, line: token.line, column: token.column, pack: this.pack });
+      return;
+    }
+    within.push(text);
+    for (const inner of body) this.expand(token, into, within, inner);
+    within.pop();
   }
 }
