@@ -49,7 +49,7 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
     handlers: {
       'latest.get': async ({ expanded, ...playhead }) => {
         const { log, edition, filter, labels } = session;
-        const shown = filter.shownOf(log.idList.ids);
+        const shown = log.idList.ids.filter(filter.showsId());
         const ids = [...shown.subarray(0, MAX_IDS)];
         const found = await latest.find(log, ids, recordReached(log, playhead), nextTurn);
         if (session.edition !== edition) return { rows: [], more: 0 };

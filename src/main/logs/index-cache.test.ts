@@ -2,13 +2,15 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { endianness } from 'node:os';
 import { describe, expect, it } from 'vitest';
+import { Log } from '../../shared/binlog/log';
 import { CHUNK_RECORDS } from '../../shared/binlog/part-index';
+import { laneCounts } from '../../shared/query/lane-counts';
 import { selectRecords } from '../../shared/query/match-records';
 import { logBytes, record, recordBytes } from '../../shared/testing/binlog';
 import { userFolder } from '../files/user-folders';
 import { cli, startCli } from '../testing/cli';
 import { tempFile } from '../testing/files';
-import { loadIndex } from './index-cache';
+import { loadCodes, loadIndex } from './index-cache';
 import { LogFollower } from './log-follower';
 import { openLog } from './open-log';
 
@@ -67,6 +69,18 @@ describe('the codes of a saved index', () => {
     const { savedCodes, codes } = log.parts[0].index;
     savedCodes.states.fill(1);
     expect([rareRecords(log), codes[0].some(Boolean)]).toEqual([RARE, false]);
+  });
+
+  it('are read once for a timeline, if the thread that was reading them never ends', () => {
+    const { log } = reopened();
+    log.parts[0].index.savedCodes.states.fill(1);
+    let loads = 0;
+    const counted = new Log(log.parts, log.sources.open, (...chunk) => {
+      if (++loads > 2) throw new Error('A chunk was read again');
+      return loadCodes(...chunk);
+    });
+    const counts = laneCounts(counted, { from: 0n, to: log.end + 1n, bins: 1, ids: [9] });
+    expect([counts[0], loads]).toEqual([RARE.length, 2]);
   });
 
   it('stay at hand as the log grows', () => {

@@ -46,11 +46,6 @@ export class RecordFilter {
     return (id) => listed.has(id) === (this.ids.mode === 'only');
   }
 
-  shownOf(ids: Int32Array): Int32Array {
-    const showsAll = this.ids.mode === 'except' && this.ids.ids.length === 0;
-    return showsAll ? ids : ids.filter(this.showsId());
-  }
-
   setIds(ids: IdFilter): void {
     this.ids = ids;
     this.restart();

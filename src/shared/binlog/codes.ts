@@ -11,22 +11,22 @@ const UNREAD = 0;
 const BEING_READ = 1;
 const READ = 2;
 
+/** The chunk that each log last had to read for itself, since callers ask for one again and again. */
+const ownChunks = new WeakMap<Log, { part: Part; chunk: number; codes: Codes }>();
+
 /** The codes of a part's records from `chunk * CHUNK_RECORDS` on, from wherever they can be had. */
 export function codesOf(log: Log, part: Part, chunk: number): Codes {
-  const { codes, savedCodes, records } = part.index;
-  const length = Math.min(CHUNK_RECORDS, records - chunk * CHUNK_RECORDS);
-  if (!codes) return readCodes(log, part, chunk, new Uint32Array(length));
+  const { codes, savedCodes } = part.index;
+  if (!codes) return ownCodes(log, part, chunk, Uint32Array.BYTES_PER_ELEMENT);
   if (!savedCodes || chunk >= savedCodes.states.length) return codes[chunk];
-
-  const { states } = savedCodes;
-  const state = Atomics.compareExchange(states, chunk, UNREAD, BEING_READ);
-  if (state === READ) return codes[chunk];
-  // Rather than wait for the thread that reads it, which may fail, this one reads its own copy.
-  const into =
-    state === UNREAD ? codes[chunk] : sharedCodes(codes[chunk].BYTES_PER_ELEMENT, length);
-  if (!log.loadCodes?.(savedCodes, chunk, into)) readCodes(log, part, chunk, into);
-  if (state === UNREAD) Atomics.store(states, chunk, READ);
-  return into;
+  const state = Atomics.compareExchange(savedCodes.states, chunk, UNREAD, BEING_READ);
+  // The thread that is reading it may fail, so it is not waited for.
+  if (state === BEING_READ) return ownCodes(log, part, chunk, codes[chunk].BYTES_PER_ELEMENT);
+  if (state === UNREAD) {
+    fill(log, part, chunk, codes[chunk]);
+    Atomics.store(savedCodes.states, chunk, READ);
+  }
+  return codes[chunk];
 }
 
 /** Calls `visit` with the runs of codes that cover the part's records `from` to `to`. */
@@ -44,8 +44,19 @@ export function forEachCodeRun(
   }
 }
 
-/** Works a chunk out from the records themselves. */
-function readCodes(log: Log, { file, index, first }: Part, chunk: number, into: Codes): Codes {
+function ownCodes(log: Log, part: Part, chunk: number, bytesPerCode: number): Codes {
+  const last = ownChunks.get(log);
+  if (last?.part === part && last.chunk === chunk) return last.codes;
+  const length = Math.min(CHUNK_RECORDS, part.index.records - chunk * CHUNK_RECORDS);
+  const codes = sharedCodes(bytesPerCode, length);
+  fill(log, part, chunk, codes);
+  ownChunks.set(log, { part, chunk, codes });
+  return codes;
+}
+
+/** From the saved index, or else from the records themselves. */
+function fill(log: Log, { file, index, first }: Part, chunk: number, into: Codes): void {
+  if (index.savedCodes && log.loadCodes?.(index.savedCodes, chunk, into)) return;
   const table = new IdTable(index.ids);
   const from = first + chunk * CHUNK_RECORDS;
   const cursor = log.cursor(from, from + into.length);
@@ -60,5 +71,4 @@ function readCodes(log: Log, { file, index, first }: Part, chunk: number, into: 
     }
     into[k] = code;
   }
-  return into;
 }
