@@ -6,7 +6,7 @@ import { notices } from './scripts/notices.mjs';
 const sharedNotices = notices();
 
 /** What every command needs to open a log. As one chunk it loads sooner than as a dozen. */
-const CORE = /src[\\/]main[\\/]logs[\\/]open-log\.ts$/;
+const CORE = /src[\\/]main[\\/]engine[\\/]logs[\\/]open-log\.ts$/;
 
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
@@ -16,11 +16,11 @@ export default defineConfig({
       target: 'node18',
       rollupOptions: {
         input: {
-          cli: 'src/main/cli/main.ts',
-          desktop: 'src/main/desktop/main.ts',
-          library: 'src/main/library/index.ts',
-          worker: 'src/main/jobs/worker.ts',
-          'capture-process': 'src/main/capture/capture-process.ts',
+          cli: 'src/main/hosts/cli/main.ts',
+          desktop: 'src/main/hosts/desktop/main.ts',
+          library: 'src/main/hosts/library/index.ts',
+          worker: 'src/main/hosts/assembly/worker.ts',
+          'capture-process': 'src/main/features/capture/capture-process.ts',
         },
         // Chunks lie beside the entries, so that `bundlePath` holds in all of them.
         output: {
@@ -37,7 +37,7 @@ export default defineConfig({
     build: {
       target: 'node18',
       rollupOptions: {
-        input: { preload: 'src/main/desktop/preload.ts' },
+        input: { preload: 'src/main/hosts/desktop/preload.ts' },
         output: { format: 'cjs' },
       },
     },

@@ -36,11 +36,11 @@ export default defineConfig(
   },
   {
     // The types of the jobs are inferred from this table.
-    files: ['src/main/jobs/job-groups.ts'],
+    files: ['src/main/hosts/assembly/job-groups.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
   forbid(['src/shared/**'], ['node:*', 'electron', 'react', '**/main/**', '**/renderer/**']),
   forbid(['src/renderer/**'], ['node:*', 'electron', '**/main/**']),
-  forbid(['src/main/**'], ['electron', '**/renderer/**'], ['src/main/desktop/**']),
-  forbid(['src/main/desktop/**'], ['**/renderer/**']),
+  forbid(['src/main/**'], ['electron', '**/renderer/**'], ['src/main/hosts/desktop/**']),
+  forbid(['src/main/hosts/desktop/**'], ['**/renderer/**']),
 );

@@ -1,6 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { fromFailure } from '../../shared/errors';
-import { startEngine } from '../session/engine';
+import { startEngine } from '../hosts/assembly/engine';
 import { WORKER } from './cli';
 
 /** A real engine with real workers, asked as a window asks it. It is closed when the running test ends. */

@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { noProgress } from '../../shared/progress';
 import { logBytes, parseLog, record } from '../../shared/testing/binlog';
-import { exportLog } from '../convert/export-log';
-import { importLog } from '../convert/import-log';
-import { openLog } from '../logs/open-log';
+import { exportLog } from '../features/convert/export-log';
+import { importLog } from '../features/convert/import-log';
+import { openLog } from '../engine/logs/open-log';
 import { tempFile, tempFolder } from './files';
 
 export const HAS_TSHARK = spawnSync('tshark', ['--version']).status === 0;

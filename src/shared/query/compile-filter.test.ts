@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openLog } from '../../main/logs/open-log';
+import { openLog } from '../../main/engine/logs/open-log';
 import { tempFile } from '../../main/testing/files';
 import { ChunkWriter } from '../chunks/chunk-writer';
 import { PIP } from '../chunks/codecs';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { openLog } from '../../main/logs/open-log';
+import { openLog } from '../../main/engine/logs/open-log';
 import { tempFile } from '../../main/testing/files';
 import { logBytes, record } from '../testing/binlog';
 import { findRecord, textPatterns } from './find-record';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createPrivateKey } from 'node:crypto';
 import { NEW_HANDSHAKE, stepHandshake } from '../../../shared/auth/handshake';
-import { partyFor } from '../../remote/authenticator';
+import { partyFor } from '../../features/sharing/authenticator';
 import { mutateText } from './mutate';
 import { bytesTarget, neverThrows } from './target';
 

@@ -14,7 +14,7 @@ import { record } from '../../../shared/testing/binlog';
 import { dice, noise } from '../../../shared/testing/damage';
 import { nmeaSentence, ubxFrame } from '../../../shared/testing/frames';
 import { logOf } from '../../../shared/testing/memory-log';
-import { BUILT_IN_PROFILES } from '../../profiles/built-in-profiles';
+import { BUILT_IN_PROFILES } from '../../features/profiles/built-in-profiles';
 import { HEARTBEATS } from './framing-targets';
 import { chunkStreams } from './log-targets';
 import { bytesTarget, neverThrows, outcomeOf, textTarget } from './target';

@@ -1,0 +1,100 @@
+import type { IdFilter } from '../../../shared/api/view';
+import type { Log } from '../../../shared/binlog/log';
+import { allRecords, Matches, type RecordSet } from '../../../shared/query/record-set';
+import type { IdRange, Selection } from '../../../shared/query/selection';
+import type { JobPool } from '../jobs/job-pool';
+
+export const NO_ID_FILTER: IdFilter = { mode: 'except', ids: [] };
+
+export interface RecordFilterEvents {
+  /** `restarted`: the records are being selected afresh. */
+  onChange(restarted: boolean): void;
+  onError(error: unknown): void;
+}
+
+/** The records that the list, steps and playback keep to. They are found in a worker, as the log grows. */
+export class RecordFilter {
+  ids = NO_ID_FILTER;
+  /** The filter bar's conditions, if it has any. */
+  query?: Selection;
+  /** Undefined while every record passes. */
+  matches?: Matches;
+  private scan?: AbortController;
+
+  constructor(
+    private log: Log,
+    private readonly jobs: JobPool,
+    private readonly events: RecordFilterEvents,
+  ) {}
+
+  get selection(): Selection {
+    const { mode, ids } = this.ids;
+    if (mode === 'only') return { ...this.query, ids: ids.map((id): IdRange => [id, id]) };
+    return { ...this.query, hiddenIds: ids };
+  }
+
+  get records(): RecordSet {
+    return this.matches ?? allRecords(this.log.records);
+  }
+
+  get isScanning(): boolean {
+    return this.scan !== undefined;
+  }
+
+  showsId(): (id: number) => boolean {
+    const listed = new Set(this.ids.ids);
+    return (id) => listed.has(id) === (this.ids.mode === 'only');
+  }
+
+  setIds(ids: IdFilter): void {
+    this.ids = ids;
+    this.restart();
+    this.events.onChange(true);
+  }
+
+  setQuery(query: Selection | undefined): void {
+    this.query = query;
+    this.restart();
+    this.events.onChange(true);
+  }
+
+  /** `renumbered`: what was matched so far no longer holds. */
+  setLog(log: Log, renumbered: boolean): void {
+    this.log = log;
+    if (renumbered) this.restart();
+    else this.catchUp();
+  }
+
+  private restart(): void {
+    this.scan?.abort();
+    this.scan = undefined;
+    const isFiltered = this.query || this.ids.mode === 'only' || this.ids.ids.length > 0;
+    this.matches = isFiltered ? new Matches() : undefined;
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    const { matches, log } = this;
+    if (!matches || this.scan || matches.scanned >= log.records) return;
+    const scan = (this.scan = new AbortController());
+    const input = { parts: log.parts, selection: this.selection, from: matches.resumeAt };
+    const end = (next: () => void): void => {
+      if (this.scan !== scan) return;
+      this.scan = undefined;
+      next();
+      this.events.onChange(false);
+    };
+    this.jobs
+      .runSurely('query', 'match', input, {
+        signal: scan.signal,
+        onPartial: (bits) => {
+          matches.append(bits);
+          this.events.onChange(false);
+        },
+      })
+      .then(
+        () => end(() => this.catchUp()),
+        (error) => end(() => this.events.onError(error)),
+      );
+  }
+}

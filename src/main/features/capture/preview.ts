@@ -1,0 +1,34 @@
+import type { PreviewRow, PreviewStatus } from '../../../shared/capture/preview-status';
+import type { Source } from '../../../shared/devices/source';
+import type { Nanos } from '../../../shared/time';
+import { Acquisition } from './acquisition';
+
+const ROWS = 50;
+const HEAD_BYTES = 48;
+
+/** Reads and frames devices as a capture would, keeping only the latest frames and missed bytes. */
+export class Preview {
+  readonly done: Promise<void>;
+  private readonly acquisition: Acquisition;
+  private readonly rows: PreviewRow[] = [];
+  private count = 0;
+
+  constructor(sources: Source[]) {
+    const add = (id: number | undefined, time: Nanos, data: Uint8Array): void => {
+      const head = new Uint8Array(data.subarray(0, HEAD_BYTES));
+      this.rows[this.count % ROWS] = { n: this.count++, id, time, size: data.length, head };
+    };
+    const sink = { record: add, copy: add, missed: add.bind(null, undefined) };
+    this.acquisition = new Acquisition(sources, { sink, onChange() {} });
+    this.done = this.acquisition.run(true);
+  }
+
+  status(): PreviewStatus {
+    this.acquisition.flushMissed();
+    return { devices: this.acquisition.devices, rows: [...this.rows].sort((a, b) => a.n - b.n) };
+  }
+
+  stop(): void {
+    this.acquisition.stop();
+  }
+}

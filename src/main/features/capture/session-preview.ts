@@ -1,0 +1,42 @@
+import type { PreviewStatus } from '../../../shared/capture/preview-status';
+import type { SetupSource } from '../../../shared/capture/setup';
+import { Decoder } from '../../../shared/decode/decoder';
+import { loadProfile } from '../profiles/load-profile';
+import type { StatePublisher } from '../../engine/session/state-publisher';
+import { CaptureChild } from './capture-child';
+import { sourcesOf } from './setup-config';
+
+/** The capture dialog's preview. Only one runs at a time, since a serial port has one owner. */
+export class SessionPreview {
+  private status: PreviewStatus | null = null;
+  private child?: CaptureChild<PreviewStatus>;
+  private requests = 0;
+
+  constructor(private readonly state: StatePublisher) {
+    state.provide('capturePreview', () => this.status);
+  }
+
+  /** Ends the running preview, and once its devices are free begins one of `sources`, if given. */
+  async show(setups?: SetupSource[]): Promise<void> {
+    const sources = setups && sourcesOf(setups);
+    const profile = setups?.find((source) => source.profile)?.profile;
+    const decoder = profile ? new Decoder(loadProfile(profile)) : undefined;
+    const request = ++this.requests;
+    const publish = (status: PreviewStatus | null): void => {
+      if (request !== this.requests) return;
+      for (const row of status?.rows ?? []) row.name = row.id ? decoder?.nameOf(row.id) : undefined;
+      this.status = status;
+      this.state.touch('capturePreview');
+    };
+    publish(sources ? { devices: [], rows: [] } : null);
+    await this.child?.stop();
+    if (!sources || request !== this.requests) return;
+    this.child = new CaptureChild(
+      { kind: 'preview', sources },
+      { onStatus: publish, onWarning() {} },
+    );
+    void this.child.ended.then((failure) =>
+      publish({ devices: [], rows: [], ...this.status, failure }),
+    );
+  }
+}

@@ -1,0 +1,38 @@
+import { textCell } from '../../../shared/convert/text-cell';
+import type { Column } from '../../../shared/decode/columns';
+import { formatValue } from '../../../shared/decode/format-value';
+import type { Value } from '../../../shared/decode/scalar';
+import { toHex } from '../../../shared/hex';
+import { formatTime } from '../../../shared/time';
+import type { Exporter } from './exporter';
+import { FieldTable } from './field-table';
+import { addHex } from './record-printer';
+
+function valueCell(value: Value | null, { kind }: Column): string {
+  if (typeof value === 'string') return textCell(value);
+  if (value instanceof Uint8Array) return toHex(value);
+  if (value === -Infinity) return textCell(String(value));
+  return kind === 'enum' || kind === 'json' ? '' : formatValue({ value, kind });
+}
+
+export const exportCsv: Exporter = (input, out) => {
+  const { cursor, decoder } = input;
+  const table = decoder && new FieldTable(decoder, input.selectedIds());
+  const columns = table?.columns ?? [];
+  const decodedNames = table ? ['message', ...columns.map(({ name }) => name), 'error'] : [];
+  const undecoded = `${','.repeat(decodedNames.length)}\n`;
+  out.add(`${['n', 'time', 'id', 'size', 'data', ...decodedNames].map(textCell).join()}\n`);
+  while (input.next()) {
+    out.add(`${cursor.n},${formatTime(cursor.time)},${cursor.id},${cursor.size},`);
+    addHex(out, cursor);
+    const row = table?.rowOf(cursor);
+    if (!row) {
+      out.add(undecoded);
+      continue;
+    }
+    const { message, first, cells, error = '' } = row;
+    const own = cells.map((value, k) => `${valueCell(value, columns[first + k])},`).join('');
+    const after = ','.repeat(columns.length - first - cells.length);
+    out.add(`,${textCell(message)},${','.repeat(first)}${own}${after}${textCell(error)}\n`);
+  }
+};

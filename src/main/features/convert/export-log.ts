@@ -1,0 +1,96 @@
+import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Log } from '../../../shared/binlog/log';
+import type { ExportFormat } from '../../../shared/convert/formats';
+import { PcapngWriter } from '../../../shared/convert/write-pcapng';
+import { Decoder } from '../../../shared/decode/decoder';
+import type { Progress } from '../../../shared/progress';
+import { SelectedRecords } from '../../../shared/query/selected-records';
+import { idTest, isByIdAlone, type Selection } from '../../../shared/query/selection';
+import { splitTime } from '../../../shared/time';
+import { emptyWarnings, type Outcome } from '../../../shared/tools/outcome';
+import { BufferedOutput } from '../../engine/files/buffered-output';
+import { PendingOutput, type Output } from '../../engine/files/output';
+import type { FileLog } from '../../engine/logs/file-log';
+import { exportCsv } from './export-csv';
+import type { Exporter } from './exporter';
+import { recordPrinter, type RecordFormat } from './record-printer';
+
+function printing(format: RecordFormat): Exporter {
+  return (input, out) => {
+    const print = recordPrinter(format, out, input.decoder);
+    while (input.next()) print(input.cursor);
+  };
+}
+
+const EXPORTERS: Record<ExportFormat, Exporter> = {
+  bin: printing('raw'),
+  jsonl: printing('jsonl'),
+  csv: exportCsv,
+  mcap: async (input, out) => (await import('./export-mcap')).exportMcap(input, out),
+  parquet: async (input, out) => (await import('./export-parquet')).exportParquet(input, out),
+  pcapng(input, out) {
+    const writer = new PcapngWriter((bytes) => out.add(bytes), {
+      userHeader: input.log.userHeader(),
+      firstSecond: Math.min(0, splitTime(input.log.start)[0]),
+      nameOf: (id) => input.decoder?.nameOf(id),
+    });
+    while (input.next()) writer.add(input.cursor);
+  },
+};
+
+const HAS_NO_USER_HEADER: ExportFormat[] = ['csv', 'jsonl'];
+
+export interface ExportOptions {
+  selection: Selection;
+  /** Whether the selection's profile, if it has one, adds decoded fields. The default is to. */
+  decode?: boolean;
+  format: ExportFormat;
+  output: Output;
+}
+
+export async function exportLog(
+  log: FileLog,
+  { selection, decode = true, format, output }: ExportOptions,
+  progress: Progress,
+): Promise<Outcome> {
+  const pending = new PendingOutput(output, log.files);
+  let records = 0;
+  /** The share of the work that finding the ids took. */
+  let done = 0;
+  try {
+    const selected = new SelectedRecords(log, selection, (at) => progress(done + at * (1 - done)));
+    const input = {
+      log,
+      cursor: selected.cursor,
+      decoder: decode && selection.profile ? new Decoder(selection.profile) : undefined,
+      next: () => selected.next() && ++records > 0,
+      selectedIds: () => idsOf(log, selection, (at) => progress((done = at / 10))),
+    };
+    const descriptor = openSync(pending.temporary, 'wx');
+    try {
+      const out = new BufferedOutput((data) => writeFileSync(descriptor, data));
+      await EXPORTERS[format](input, out);
+      out.flush();
+    } finally {
+      closeSync(descriptor);
+    }
+    pending.commit();
+  } catch (error) {
+    throw pending.abandon(error);
+  }
+  const warnings = emptyWarnings(records);
+  if (HAS_NO_USER_HEADER.includes(format) && log.userHeader()) {
+    warnings.push(`A .${format} file has no place for the log's user header.`);
+  }
+  return { file: resolve(output.file), records, bytes: statSync(output.file).size, warnings };
+}
+
+function idsOf(log: Log, selection: Selection, progress: Progress): number[] {
+  const ids = [...log.idList.ids].filter(idTest(selection));
+  if (isByIdAlone(selection)) return ids;
+  const found = new Set<number>();
+  const selected = new SelectedRecords(log, selection, progress);
+  while (found.size < ids.length && selected.next()) found.add(selected.cursor.id);
+  return ids.filter((id) => found.has(id));
+}

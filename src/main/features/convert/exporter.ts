@@ -1,0 +1,17 @@
+import type { Cursor } from '../../../shared/binlog/cursor';
+import type { Log } from '../../../shared/binlog/log';
+import type { Decoder } from '../../../shared/decode/decoder';
+import type { BufferedOutput } from '../../engine/files/buffered-output';
+
+export interface ExportInput {
+  log: Log;
+  /** Moves `cursor` to the next selected record; false at the end. */
+  next(): boolean;
+  cursor: Cursor;
+  decoder?: Decoder;
+  /** The ids among the selected records. It may take a pass over them. */
+  selectedIds(): number[];
+}
+
+/** Writes every record of `input` in one format, in constant memory. */
+export type Exporter = (input: ExportInput, out: BufferedOutput) => void | Promise<void>;

@@ -1,0 +1,42 @@
+import type { Cursor } from '../../../shared/binlog/cursor';
+import type { Decoder, MessageField } from '../../../shared/decode/decoder';
+import { formatPath, parsePath } from '../../../shared/decode/field-path';
+import { formatValue, summarize } from '../../../shared/decode/format-value';
+import { type Describer, previewPayload } from '../../engine/session/describer';
+
+// A screenful of rows is described at every frame of a scroll, so the work for each is bounded.
+const MAX_PAYLOAD_BYTES = 1024 * 1024;
+const MAX_VALUES = 1000;
+const SUMMARY_LENGTH = 240;
+
+/** Rows with a profile's names and fields. `columns` must be fields of it. */
+export function profileDescriber(decoder: Decoder, columns: string[]): Describer {
+  const fields = columns.map((path) => decoder.field(path));
+  return {
+    columns: headingsOf(columns),
+    nameOf: (id) => decoder.nameOf(id),
+    describe(cursor) {
+      if (cursor.size > MAX_PAYLOAD_BYTES) return { summary: previewPayload(cursor) };
+      const decoded = decoder.decode(cursor.id, cursor.payload(), MAX_VALUES);
+      const summary = decoded && summarize({ ...decoded, error: undefined }, SUMMARY_LENGTH);
+      return {
+        summary: summary || previewPayload(cursor),
+        cells: fields.map((field) => cellText(field, cursor)),
+        error: decoded?.error,
+      };
+    },
+  };
+}
+
+/** A column is narrow, so its heading leaves the message out unless another would read the same. */
+function headingsOf(paths: string[]): string[] {
+  const short = paths.map((path) => formatPath(parsePath(path)?.slice(1) ?? []));
+  return short.map((text, k) =>
+    short.indexOf(text) === short.lastIndexOf(text) ? text : paths[k],
+  );
+}
+
+function cellText({ holds, value: read, kind, labels }: MessageField, cursor: Cursor): string {
+  const value = holds(cursor.id) ? read(cursor.payload(), 0, cursor.size) : undefined;
+  return value === undefined ? '' : formatValue({ value, kind, label: labels?.[String(value)] });
+}

@@ -1,0 +1,69 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { latestRequests, LatestRecord, LatestValue } from '../../../shared/api/latest';
+import type { Cursor } from '../../../shared/binlog/cursor';
+import type { Decoder } from '../../../shared/decode/decoder';
+import { decodedTree, type TreeNode } from '../../../shared/decode/field-tree';
+import { recordReached } from '../../../shared/playback/record-reached';
+import { LatestRecords } from '../../../shared/query/latest-records';
+import { activeProfile } from '../profiles/active-profile';
+import { previewPayload } from '../../engine/session/describer';
+import type { Feature } from '../../engine/session/feature';
+import type { Session } from '../../engine/session/session';
+
+const MAX_IDS = 40;
+const FEW_VALUES = 6;
+const MANY_VALUES = 200;
+/** The first values are near the start, and the panel asks many times a second. */
+const DECODED_BYTES = 64 * 1024;
+
+const leavesOf = (nodes: TreeNode[]): TreeNode[] =>
+  nodes.flatMap((node) => (node.children ? leavesOf(node.children) : [node]));
+
+function contentOf(
+  cursor: Cursor,
+  decoder: Decoder | undefined,
+  most: number,
+): Omit<LatestRecord, 'n' | 'age'> {
+  const { nodes = [] } =
+    (decoder && decodedTree(decoder, cursor.id, cursor.payload(0, DECODED_BYTES))) ?? {};
+  const leaves = leavesOf(nodes);
+  if (leaves.length === 0) return { preview: previewPayload(cursor), values: [], hasMore: false };
+  const prefix =
+    nodes[0].path.length - nodes[0].name.length - (nodes[0].path.endsWith('`') ? 2 : 0);
+  const values = leaves.slice(0, most).map(({ path, text, note, isNumeric }): LatestValue => ({
+    path,
+    name: path.slice(prefix),
+    text,
+    note,
+    isNumeric,
+  }));
+  return { values, hasMore: leaves.length > FEW_VALUES };
+}
+
+/** Each id's latest values at the playhead. */
+export function latestFeature(session: Session): Feature<typeof latestRequests> {
+  let latest = new LatestRecords();
+  session.on('changed', (renumbered) => renumbered && (latest = new LatestRecords()));
+
+  return {
+    handlers: {
+      'latest.get': async ({ expanded, ...playhead }) => {
+        const { log, edition, filter, labels } = session;
+        const shown = log.idList.ids.filter(filter.showsId());
+        const ids = [...shown.subarray(0, MAX_IDS)];
+        const found = await latest.find(log, ids, recordReached(log, playhead), nextTurn);
+        if (session.edition !== edition) return { rows: [], more: 0 };
+
+        const { decoder } = activeProfile(session);
+        const recordOf = (id: number, n = -1): LatestRecord | undefined => {
+          if (n < 0) return undefined;
+          const cursor = log.at(n);
+          const most = expanded.includes(id) ? MANY_VALUES : FEW_VALUES;
+          return { n, age: playhead.time - cursor.time, ...contentOf(cursor, decoder, most) };
+        };
+        const rows = ids.map((id) => ({ ...labels.of(id), record: recordOf(id, found.get(id)) }));
+        return { rows, more: shown.length - ids.length };
+      },
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { BySeries } from '../../../shared/api/plots';
+import type { Part } from '../../../shared/binlog/part';
+import { Decoder } from '../../../shared/decode/decoder';
+import type { TimeRange } from '../../../shared/playback/play-options';
+import { Sampler, type Series } from '../../../shared/plots/sampler';
+import { SeriesReader } from '../../../shared/plots/series-reader';
+import { statisticsOf, type Statistics } from '../../../shared/plots/statistics';
+import { summarize, Summarizer } from '../../../shared/plots/summarize';
+import type { Summary } from '../../../shared/plots/summary';
+import {
+  pathPoints,
+  toTrace,
+  tracePoints,
+  type Trace,
+  type TraceView,
+} from '../../../shared/plots/trace';
+import { stretches } from '../../../shared/query/walk-ids';
+import { writeCsv, type CsvColumn } from '../../../shared/plots/write-csv';
+import type { Profile } from '../../../shared/profile/profile';
+import { BufferedOutput } from '../../engine/files/buffered-output';
+import { writeWhole, type Output } from '../../engine/files/output';
+import type { JobContext } from '../../engine/jobs/job';
+import { withLog } from '../../engine/logs/file-log';
+
+const SHOW_EVERY_MS = 200;
+/** A path is not laid out along time, so it gets as many columns whatever the pane's width. */
+const PATH_COLUMNS = 1024;
+
+export interface SeriesInput {
+  parts: readonly Part[];
+  profile?: Profile;
+  series: (Series & { key: string; summary: Summary })[];
+}
+
+/** Brings the summaries up to the end of the log. It emits them, in their order, as they grow. */
+export function extend(
+  { parts, profile, series }: SeriesInput,
+  { progress, emit }: JobContext<Summary[]>,
+): Promise<void> {
+  return withLog(parts, (log) => {
+    const decoder = profile && new Decoder(profile);
+    const summarizers = series.map(
+      (one) => new Summarizer(new Sampler(one, decoder), one.summary, log),
+    );
+    let showAt = 0;
+    for (const stretch of stretches(
+      log,
+      Math.min(...series.map(({ summary }) => summary.scanned)),
+    )) {
+      const [from, to] = stretch;
+      progress(from / log.records);
+      summarize(log, stretch, summarizers);
+      if (to < log.records && performance.now() < showAt) continue;
+      emit(summarizers.map((summarizer) => summarizer.snapshot(to)));
+      showAt = performance.now() + SHOW_EVERY_MS;
+    }
+  });
+}
+
+function forEachSeries<T>(
+  { parts, profile, series }: SeriesInput,
+  use: (reader: SeriesReader, k: number, readers: SeriesReader[]) => T | undefined,
+): Promise<BySeries<T>> {
+  return withLog(parts, (log) => {
+    const decoder = profile && new Decoder(profile);
+    const cursor = log.cursor();
+    const readers = series.map(
+      (one) => new SeriesReader(one.summary, new Sampler(one, decoder), cursor),
+    );
+    return Object.fromEntries(series.map(({ key }, k) => [key, use(readers[k], k, readers)]));
+  });
+}
+
+/** `paths` gives, for the key of each XY plot's y, that of its x. */
+export function traces(
+  input: SeriesInput & { view: TraceView; paths: Map<string, string> },
+): Promise<BySeries<Trace>> {
+  const { series, view, paths } = input;
+  return forEachSeries(input, (reader, k, readers) => {
+    if (!series[k].mate) return toTrace(tracePoints(reader, view));
+    const x = readers[series.findIndex(({ key }) => key === paths.get(series[k].key))];
+    return x && toTrace(pathPoints(x, reader, { ...view, columns: PATH_COLUMNS }));
+  });
+}
+
+export function statistics(
+  input: SeriesInput & { range: TimeRange },
+): Promise<BySeries<Statistics>> {
+  return forEachSeries(input, (reader) => statisticsOf(reader, input.range));
+}
+
+interface CsvInput {
+  parts: readonly Part[];
+  profile?: Profile;
+  columns: CsvColumn[];
+  range: TimeRange;
+  output: Output;
+}
+
+/** Gives the number of rows. */
+export function csv(
+  { parts, profile, columns, range, output }: CsvInput,
+  { progress }: JobContext,
+): Promise<number> {
+  return withLog(parts, (log) =>
+    writeWhole(output, log.files, (temporary) => {
+      const descriptor = openSync(temporary, 'wx');
+      try {
+        const out = new BufferedOutput((data) => writeFileSync(descriptor, data));
+        const decoder = profile && new Decoder(profile);
+        const rows = writeCsv(log, { columns, decoder, range }, (line) => out.add(line), progress);
+        out.flush();
+        return rows;
+      } finally {
+        closeSync(descriptor);
+      }
+    }),
+  );
+}

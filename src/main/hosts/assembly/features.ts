@@ -1,0 +1,33 @@
+import { appFeature } from '../../features/app/feature';
+import { captureFeature } from '../../features/capture/feature';
+import { demoFeature } from '../../features/demo/feature';
+import { dropoutsFeature } from '../../features/dropouts/feature';
+import { latestFeature } from '../../features/latest/feature';
+import { logsFeature } from '../../features/logs/feature';
+import { marksFeature } from '../../features/marks/feature';
+import { plotsFeature } from '../../features/plots/feature';
+import { profilesFeature } from '../../features/profiles/feature';
+import { queryFeature } from '../../features/filter/feature';
+import { remoteFeature } from '../../features/sharing/feature';
+import { replayFeature } from '../../features/replay/feature';
+import { toolsFeature } from '../../features/tools/feature';
+import { viewFeature } from '../../features/view/feature';
+import { workspaceFeature } from '../../features/workspace/feature';
+
+export const FEATURES = [
+  appFeature,
+  logsFeature,
+  viewFeature,
+  profilesFeature,
+  queryFeature,
+  captureFeature,
+  demoFeature,
+  dropoutsFeature,
+  latestFeature,
+  marksFeature,
+  plotsFeature,
+  remoteFeature,
+  replayFeature,
+  toolsFeature,
+  workspaceFeature,
+];

@@ -1,0 +1,12 @@
+/** Each export of these modules is a job. A worker loads a group when it first needs it. */
+export const JOB_GROUPS = {
+  capture: () => import('../../features/capture/jobs'),
+  convert: () => import('../../features/convert/jobs'),
+  dropouts: () => import('../../features/dropouts/jobs'),
+  logs: () => import('../../engine/logs/jobs'),
+  plots: () => import('../../features/plots/jobs'),
+  profiles: () => import('../../features/profiles/jobs'),
+  query: () => import('../../features/filter/jobs'),
+  tools: () => import('../../features/tools/jobs'),
+  view: () => import('../../features/view/jobs'),
+};

@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Option, type Command } from 'commander';
+import type { Log } from '../../../shared/binlog/log';
+import { Decoder } from '../../../shared/decode/decoder';
+import { countRecords } from '../../../shared/query/match-records';
+import { SelectedRecords } from '../../../shared/query/selected-records';
+import { possibleIds } from '../../../shared/query/selection';
+import {
+  RECORD_FORMATS,
+  recordPrinter,
+  type RecordFormat,
+} from '../../features/convert/record-printer';
+import { BufferedOutput } from '../../engine/files/buffered-output';
+import { namesFolder, partsAfter } from '../../engine/logs/find-parts';
+import { LogFollower } from '../../engine/logs/log-follower';
+import { openLogs, withLogs, type LogOptions } from './arguments';
+import { selectionOf, withSelect, type SelectOptions } from './select-options';
+import { print, progressBar, write } from './terminal';
+
+const FOLLOW_INTERVAL_MS = 100;
+
+interface CatOptions extends LogOptions, SelectOptions {
+  format: RecordFormat;
+  count?: boolean;
+  follow?: boolean;
+}
+
+export function define(command: Command): void {
+  withSelect(withLogs(command))
+    .description('print records')
+    .addOption(
+      new Option('--format <format>', 'how to print').choices(RECORD_FORMATS).default('text'),
+    )
+    .addOption(new Option('--count', 'print only how many there are').conflicts('follow'))
+    .option('--follow', 'keep printing as the log grows; in a folder, across new parts')
+    .action(cat);
+}
+
+async function cat(paths: string[], options: CatOptions): Promise<void> {
+  const selection = await selectionOf(options);
+  const log = openLogs(paths, options, { findsIds: possibleIds(selection) !== undefined });
+  if (options.count) {
+    return print(String(countRecords(log, selection, progressBar('Counting'))));
+  }
+
+  const out = new BufferedOutput(write);
+  const decoder = selection.profile && new Decoder(selection.profile);
+  const printRecord = recordPrinter(options.format, out, decoder);
+  let printed = 0;
+  const printNew = (log: Log): void => {
+    const selected = new SelectedRecords(log, selection, undefined, printed);
+    while (selected.next()) printRecord(selected.cursor);
+    out.flush();
+    printed = log.records;
+  };
+  printNew(log);
+
+  const follower = new LogFollower(log, options.time);
+  const takesNewParts = namesFolder(paths);
+  while (options.follow) {
+    const last = follower.log.files.at(-1);
+    if (follower.refresh(takesNewParts && last ? partsAfter(last) : [])) printNew(follower.log);
+    await sleep(FOLLOW_INTERVAL_MS);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { Decoder } from '../../../shared/decode/decoder';
+import { LogdeckError } from '../../../shared/errors';
+import { parseHex } from '../../../shared/hex';
+import { checkFilter } from '../../../shared/query/compile-filter';
+import type { Stretch } from '../../../shared/query/filter-error';
+import { parseIdRanges, parseRecordRange } from '../../../shared/query/parse-selection';
+import type { IdRange, Selection } from '../../../shared/query/selection';
+import { parseTime, type Nanos } from '../../../shared/time';
+import { parsedBy } from './arguments';
+
+const SHOWN_AROUND = 60;
+
+export interface SelectOptions {
+  id?: IdRange[];
+  from?: Nanos;
+  to?: Nanos;
+  records?: [number, number];
+  contains?: Uint8Array;
+  where?: string;
+  profile?: string;
+}
+
+/** Adds the options that the manual calls SELECT. */
+export function withSelect(command: Command): Command {
+  const addIds = (text: string, earlier: IdRange[] = []): IdRange[] => [
+    ...earlier,
+    ...parsedBy(parseIdRanges)(text),
+  ];
+  return command
+    .option('--id <ids>', 'only these ids, such as 1,3-5,0x107', addIds)
+    .option('--from <time>', 'from this time on', parsedBy(parseTime))
+    .option('--to <time>', 'before this time', parsedBy(parseTime))
+    .option('--records <a:b>', 'record numbers from A, and before B', parsedBy(parseRecordRange))
+    .option('--contains <hex>', 'payloads that hold these bytes', parsedBy(parsePattern))
+    .option('--where <filter>', 'records that pass a filter, such as "NAV_PVT.numSV < 6"')
+    .option(
+      '--profile <name|file>',
+      'what payloads mean: a file, ubx, nmea, rtcm3, mavlink or lines',
+    );
+}
+
+/** Loads the profile and checks the filter, so that a mistake in either shows before any work. */
+export async function selectionOf(options: SelectOptions): Promise<Selection> {
+  const { id, from, to, records, contains } = options;
+  // Only a command that is given a profile pays for loading its parser.
+  const profile =
+    options.profile === undefined
+      ? undefined
+      : (await import('../../features/profiles/load-profile')).loadProfile(options.profile);
+  const where = options.where?.trim() ? options.where : undefined;
+  const error = where && checkFilter(where, profile && new Decoder(profile));
+  if (error)
+    throw new LogdeckError('usage', `${error.message}\n${underline(where, error.at)}`, error.tip);
+  return { ids: id, from, to, records, contains, where, profile };
+}
+
+function parsePattern(text: string): Uint8Array {
+  const bytes = parseHex(text);
+  if (bytes.length === 0) throw new LogdeckError('usage', 'Give at least one byte.');
+  return bytes;
+}
+
+/** The part of a filter around a mistake, with the mistake marked on a line below. */
+function underline(filter: string, { start, end }: Stretch): string {
+  const from = Math.max(0, start - SHOWN_AROUND);
+  const shown = filter.slice(from, start + SHOWN_AROUND).replace(/\s/g, ' ');
+  const width = Math.max(1, Math.min(end - start, SHOWN_AROUND));
+  return `  ${shown}\n  ${' '.repeat(start - from)}${'^'.repeat(width)}`;
+}

@@ -1,0 +1,22 @@
+// What `import 'logdeck'` and `require('logdeck')` give. Scripts rely on every name here, so the
+// files beside this one wrap the engine's classes, which stay free to change.
+
+export type { LogRecord } from '../../../shared/binlog/log';
+export { ChunkReader } from '../../../shared/chunks/chunk-reader';
+export { ChunkWriter } from '../../../shared/chunks/chunk-writer';
+export { PIP, type Codec } from '../../../shared/chunks/codecs';
+export { formatDevice } from '../../../shared/devices/format-device';
+export { parseDevice } from '../../../shared/devices/parse-device';
+export { LogdeckError } from '../../../shared/errors';
+export { formatTime, parseTime, type Nanos } from '../../../shared/time';
+export { listPorts } from '../../engine/devices/list-ports';
+export { DeviceLink, type DeviceEvents } from './device-link';
+export { Extractor, type ExtractorOptions, type Frame } from './extractor';
+export type { Framing } from './framing';
+export { Handshake, type HandshakeOptions, type HandshakeStep } from './handshake';
+export { readPublicKey, writeKeyPair } from './keys';
+export { LogReader, type LogReaderOptions, type RecordView, type Selection } from './log-reader';
+export { LogWriter, type LogWriterOptions } from './log-writer';
+export { Player, type PlayerOptions } from './player';
+export { Profile } from './profile';
+export { Recording, type RecordingOptions } from './recording';

@@ -1,0 +1,124 @@
+import type { IdStats } from '../../../shared/binlog/id-table';
+import type { LogDamage, LogRecord } from '../../../shared/binlog/log';
+import type { TimeRule } from '../../../shared/binlog/time-rule';
+import { SelectedRecords } from '../../../shared/query/selected-records';
+import type { Selection as EngineSelection } from '../../../shared/query/selection';
+import type { Nanos } from '../../../shared/time';
+import type { FileLog } from '../../engine/logs/file-log';
+import { openLog } from '../../engine/logs/open-log';
+import { checkBytes, checkTimes } from './check-arguments';
+import type { Profile } from './profile';
+
+export interface LogReaderOptions {
+  /** How the times of several parts become one timeline; `auto` by default. */
+  time?: TimeRule;
+  /** Whether to use and save indexes in the user's cache. The default is to. */
+  cache?: boolean;
+  /** Told of damage, and of files in a folder that were left out. */
+  onWarning?: (message: string) => void;
+}
+
+/** The records that meet every given condition. */
+export interface Selection {
+  ids?: readonly number[];
+  /** Inclusive. */
+  from?: Nanos;
+  /** Exclusive. */
+  to?: Nanos;
+  /** Bytes that the payload must hold. */
+  contains?: Uint8Array;
+  /** A filter, such as `size > 16 && dt > 0.1`. */
+  where?: string;
+  /** Gives `where` its field names. */
+  profile?: Profile;
+}
+
+/** The record that a scan is at. It is one object, which changes from call to call. */
+export interface RecordView {
+  readonly n: number;
+  readonly id: number;
+  /** Of its payload. */
+  readonly size: number;
+  readonly time: Nanos;
+  /** `time` as whole seconds and nanoseconds, which cost no allocation. */
+  readonly sec: number;
+  readonly nsec: number;
+  /** Valid during the call alone: `slice` it to keep it. */
+  payload(): Uint8Array;
+}
+
+/** @internal */
+export function engineSelection(selection: Selection): EngineSelection {
+  const { ids, from, to, contains, where, profile } = selection;
+  checkTimes({ from, to });
+  if (contains !== undefined) checkBytes(contains, '"contains"');
+  const ranges: EngineSelection['ids'] = ids?.map((id) => [id, id]);
+  return { ids: ranges, from, to, contains, where, profile: profile?.decoder.profile };
+}
+
+/** Files, or a folder of parts, read as one timeline. It sees them as they were when it was made. */
+export class LogReader implements Iterable<LogRecord> {
+  /** @internal */
+  readonly log: FileLog;
+  readonly files: readonly string[];
+  /** How many records it has. */
+  readonly records: number;
+  /** The least time; 0 in a log with no records. */
+  readonly start: Nanos;
+  /** The greatest time; 0 in a log with no records. */
+  readonly end: Nanos;
+  /** Statistics for each id, by rising id. */
+  readonly ids: readonly IdStats[];
+  /** The bytes that are in no record. */
+  readonly damage: readonly LogDamage[];
+
+  constructor(paths: string | readonly string[], options: LogReaderOptions = {}) {
+    const log = (this.log = openLog(paths, options));
+    this.files = log.files;
+    this.records = log.records;
+    this.start = log.start;
+    this.end = log.end;
+    this.ids = log.ids;
+    this.damage = log.damage;
+  }
+
+  get userHeader(): Uint8Array | undefined {
+    return this.log.userHeader();
+  }
+
+  /** Record `n`, counted from 0. */
+  read(n: number): LogRecord {
+    return this.log.read(n);
+  }
+
+  /** The number of the first record at or after `time`; `records` if there is none. */
+  seekTime(time: Nanos): number {
+    checkTimes({ time });
+    return this.log.seekTime(time);
+  }
+
+  /** In the order of the files. Only a selected record's payload is copied. */
+  *select(selection: Selection = {}): IterableIterator<LogRecord> {
+    const selected = new SelectedRecords(this.log, engineSelection(selection));
+    const { cursor } = selected;
+    while (selected.next()) {
+      yield { n: cursor.n, id: cursor.id, time: cursor.time, data: cursor.payload().slice() };
+    }
+  }
+
+  /** The fastest way through a log: nothing is copied or made for a record. */
+  scan(visit: (record: RecordView) => void, selection: Selection = {}): void {
+    const selected = new SelectedRecords(this.log, engineSelection(selection));
+    const { cursor } = selected;
+    while (selected.next()) visit(cursor);
+  }
+
+  [Symbol.iterator](): IterableIterator<LogRecord> {
+    return this.select();
+  }
+
+  /** Releases its open files. */
+  close(): void {
+    this.log.close();
+  }
+}

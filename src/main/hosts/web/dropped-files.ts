@@ -1,0 +1,30 @@
+import { createWriteStream, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { LogdeckError } from '../../../shared/errors';
+import { fileError } from '../../engine/files/file-error';
+
+/** A browser gives no path for a dropped file, so it sends a copy. Copies last while the server runs. */
+export class DroppedFiles {
+  private root?: string;
+
+  /** Files of one `drop` share a folder, as parts do. */
+  async save(name: string, drop: string, content: Readable): Promise<string> {
+    if (!/^\d+$/.test(drop) || !/^[^./\\:][^/\\:]*$/.test(name)) {
+      throw new LogdeckError('bad-request', `"${name}" is not a file name.`);
+    }
+    const folder = join((this.root ??= mkdtempSync(join(tmpdir(), 'logdeck-dropped-'))), drop);
+    mkdirSync(folder, { recursive: true });
+    const file = join(folder, name);
+    await pipeline(content, createWriteStream(file, { flags: 'wx' })).catch((error) => {
+      throw fileError(error, 'keep a copy of', name);
+    });
+    return file;
+  }
+
+  remove(): void {
+    if (this.root) rmSync(this.root, { recursive: true, force: true });
+  }
+}
