@@ -1,0 +1,39 @@
+import { useEffect, type ReactNode } from 'react';
+import { bindKeys } from '../kit/commands/bind-keys';
+import { bindNativeMenu } from '../kit/commands/bind-native-menu';
+import { useEngine } from '../kit/engine/state';
+import { StartScreen } from './StartScreen';
+import { DialogStack } from '../kit/controls/Dialog';
+import './theme';
+import { ToastStack } from './ToastStack';
+import { COMMANDS } from './app-commands';
+import { CrashGuard, Stopped } from './CrashGuard';
+import { FEATURES } from './features';
+import './app.css';
+import { Features, Slot } from '../kit/feature/Slot';
+import { StatusBar } from './StatusBar';
+import { TopBar } from './TopBar';
+import { Workspace } from './Workspace';
+
+function Frame(): ReactNode {
+  const opening = useEngine(({ log }) => log?.opening);
+  useEffect(() => bindKeys(COMMANDS), []);
+  useEffect(() => bindNativeMenu(COMMANDS), []);
+  return (
+    <Features value={FEATURES}>
+      <div className="app">
+        <TopBar />
+        <Slot name="Banner" />
+        {opening === undefined ? <StartScreen /> : <Workspace key={opening} />}
+        <StatusBar />
+      </div>
+      <DialogStack />
+      <ToastStack />
+    </Features>
+  );
+}
+
+export function App(): ReactNode {
+  const lost = useEngine((state) => state.lost);
+  return <CrashGuard>{lost ? <Stopped failure={lost} /> : <Frame />}</CrashGuard>;
+}

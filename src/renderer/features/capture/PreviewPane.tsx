@@ -1,0 +1,124 @@
+import { Eye, EyeOff } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { PreviewRow, PreviewStatus } from '../../../shared/capture/preview-status';
+import type { SetupSource } from '../../../shared/capture/setup';
+import { parseSetupDraft, type SetupDraft } from '../../../shared/capture/setup-draft';
+import { sumCounts } from '../../../shared/capture/source-stream';
+import { toFailure, type Failure } from '../../../shared/errors';
+import { toHex, toPrintable } from '../../../shared/hex';
+import { formatCount, formatSize, plural } from '../../../shared/units';
+import { act, call } from '../../kit/engine/call';
+import { useEngine } from '../../kit/engine/state';
+import { Button } from '../../kit/controls/Button';
+import { ErrorNote } from '../../kit/controls/ErrorNote';
+import { Faults } from './Faults';
+import { LinkLight } from './LinkLight';
+
+/** The preview starts again once typing has rested this long. */
+const SETTLE_MS = 250;
+
+const isText = (bytes: Uint8Array): boolean =>
+  bytes.every((byte) => (byte >= 0x20 && byte < 0x7f) || (byte >= 9 && byte <= 13));
+
+function Row({ row: { id, name, size, head } }: { row: PreviewRow }): ReactNode {
+  return (
+    <li className={id === undefined ? 'missed' : undefined}>
+      <span className="clip">{name ?? id ?? 'missed'}</span>
+      <span className="muted">{formatCount(size)} B</span>
+      <span className="clip">{isText(head) ? toPrintable(head) : toHex(head, ' ')}</span>
+    </li>
+  );
+}
+
+function Results({ status: { devices, rows, failure } }: { status: PreviewStatus }): ReactNode {
+  const counts = sumCounts(devices);
+  const bytesRead = devices.reduce((sum, device) => sum + device.bytesRead, 0);
+  const problem = failure ?? devices.find((device) => device.problem)?.problem;
+  return (
+    <>
+      <div className="preview-counts figures">
+        {devices.map((device) => (
+          <LinkLight key={device.device} status={device} />
+        ))}
+        <p>
+          <strong>{plural(counts.frames, 'frame')}</strong>
+          <Faults counts={counts} />
+        </p>
+        <ErrorNote failure={problem} />
+      </div>
+      {rows.length > 0 ? (
+        <ol className="preview-rows mono" aria-label="Latest frames, the newest first">
+          {rows.toReversed().map((row) => (
+            <Row key={row.n} row={row} />
+          ))}
+        </ol>
+      ) : (
+        !problem && (
+          <p className="empty">
+            {bytesRead > 0
+              ? `${formatSize(bytesRead)} read, and no frame has ended yet. Check the framing.`
+              : 'Waiting for the first bytes.'}
+          </p>
+        )
+      )}
+    </>
+  );
+}
+
+function sourcesOf(draft: SetupDraft): { sources?: SetupSource[]; failure?: Failure } {
+  try {
+    return parseSetupDraft(draft);
+  } catch (error) {
+    return { failure: toFailure(error) };
+  }
+}
+
+interface PreviewPaneProps {
+  draft: SetupDraft;
+  isOn: boolean;
+  onToggle(): void;
+}
+
+export function PreviewPane({ draft, isOn, onToggle }: PreviewPaneProps): ReactNode {
+  const status = useEngine((state) => state.capturePreview);
+  const [refused, setRefused] = useState<Failure>();
+  const { sources, failure } = sourcesOf(draft);
+  const wanted = isOn && sources ? JSON.stringify(sources) : undefined;
+
+  useEffect(() => {
+    if (!wanted) return;
+    const begin = (): void =>
+      void call('capture.preview', { sources: JSON.parse(wanted) }).then(
+        () => setRefused(undefined),
+        (error) => setRefused(toFailure(error)),
+      );
+    const timer = setTimeout(begin, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      act('capture.preview', {});
+    };
+  }, [wanted]);
+
+  return (
+    <section className="preview" aria-label="Preview">
+      <header className="row">
+        <h3 className="grow">Preview</h3>
+        <Button small icon={isOn ? EyeOff : Eye} onClick={onToggle}>
+          {isOn ? 'Stop preview' : 'Start preview'}
+        </Button>
+      </header>
+      {!isOn && (
+        <p className="empty">
+          Start the preview to see what the device sends, and how the framing cuts it. Nothing is
+          written.
+        </p>
+      )}
+      {isOn && (failure ?? refused) && (
+        <div className="preview-counts">
+          <ErrorNote failure={failure ?? refused} />
+        </div>
+      )}
+      {wanted && status && <Results status={status} />}
+    </section>
+  );
+}

@@ -1,0 +1,141 @@
+import { useState, type ReactNode } from 'react';
+import type { LatestRow, LatestValue } from '../../../shared/api/latest';
+import { toSeconds } from '../../../shared/time';
+import { formatCount, formatDuration } from '../../../shared/units';
+import { act } from '../../kit/engine/call';
+import { useEngine } from '../../kit/engine/state';
+import { usePacedPlayhead } from '../../kit/engine/use-paced-playhead';
+import { useReply } from '../../kit/engine/use-reply';
+import { plotSource } from '../plots/plot-source';
+import { sourceDrag } from '../plots/source-drag';
+import type { Feature } from '../../kit/feature/feature';
+import { Dot } from '../../kit/controls/Dot';
+import { idName } from '../../kit/controls/format';
+import { Section } from '../../kit/controls/Section';
+import './latest.css';
+
+/** Figures that change faster than this cannot be read. */
+const INTERVAL_MS = 150;
+
+function ValueRow({
+  value: { path, name, text, note, isNumeric },
+}: {
+  value: LatestValue;
+}): ReactNode {
+  const content = (
+    <>
+      <span className="muted clip">{name}</span>{' '}
+      <span className="latest-text figures clip">
+        {text} <span className="muted">{note}</span>
+      </span>
+    </>
+  );
+  if (!isNumeric)
+    return (
+      <p className="latest-row" title={text}>
+        {content}
+      </p>
+    );
+  const source = { field: path };
+  return (
+    <button
+      type="button"
+      className="latest-row"
+      title={`Plot ${path}`}
+      onClick={() => plotSource(source)}
+      {...sourceDrag(source)}
+    >
+      {content}
+    </button>
+  );
+}
+
+function IdValues({
+  row,
+  isExpanded,
+  onToggle,
+}: {
+  row: LatestRow;
+  isExpanded: boolean;
+  onToggle(): void;
+}): ReactNode {
+  const { record } = row;
+  const age = record && (record.age > 0n ? `${formatDuration(toSeconds(record.age))} ago` : 'now');
+  return (
+    <li aria-label={idName(row)}>
+      <button
+        type="button"
+        className="latest-row latest-id"
+        title={record && `Go to record ${formatCount(record.n)}`}
+        disabled={!record}
+        onClick={() => record && act('player.seek', { record: record.n })}
+      >
+        <Dot color={row.color} />
+        <span className="grow clip">{idName(row)}</span>{' '}
+        <span className="side-detail">{age ?? 'none yet'}</span>
+      </button>
+      {record?.preview && (
+        <p className="latest-row">
+          <span className="mono muted clip">{record.preview}</span>
+        </p>
+      )}
+      {record?.values.map((value) => (
+        <ValueRow key={value.path} value={value} />
+      ))}
+      {record?.hasMore && (
+        <button
+          type="button"
+          className="latest-row latest-more"
+          aria-expanded={isExpanded}
+          onClick={onToggle}
+        >
+          {isExpanded ? 'Fewer fields' : 'More fields'}
+        </button>
+      )}
+    </li>
+  );
+}
+
+function LatestValues(): ReactNode {
+  const [expanded, setExpanded] = useState<number[]>([]);
+  const revision = useEngine(
+    ({ rows, ids, log }) => `${rows.revision} ${ids.total} ${log?.records === 0}`,
+  );
+  const { time, record = 0 } = usePacedPlayhead(INTERVAL_MS);
+  const { value, failure } = useReply('latest.get', { time, record, expanded }, revision);
+  const toggle = (id: number): void =>
+    setExpanded(
+      expanded.includes(id) ? expanded.filter((other) => other !== id) : [...expanded, id],
+    );
+  return (
+    <>
+      <ul className="latest">
+        {value?.rows.map((row) => (
+          <IdValues
+            key={row.id}
+            row={row}
+            isExpanded={expanded.includes(row.id)}
+            onToggle={() => toggle(row.id)}
+          />
+        ))}
+      </ul>
+      {failure && <p className="side-note">{failure.message}</p>}
+      {value?.rows.length === 0 && (
+        <p className="side-note">Each id that is shown has its values here.</p>
+      )}
+      {!!value?.more && (
+        <p className="side-note">
+          {formatCount(value.more)} more ids. Hide or solo some to see them.
+        </p>
+      )}
+    </>
+  );
+}
+
+export const latestFeature: Feature = {
+  Sidebar: () => (
+    <Section title="Latest values">
+      <LatestValues />
+    </Section>
+  ),
+};

@@ -1,0 +1,73 @@
+import { Route } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { IdLabel } from '../../../shared/api/view';
+import { MEASURES, sourceKey, type Source } from '../../../shared/plots/plot';
+import { useEngine } from '../../kit/engine/state';
+import { Button, type ButtonProps } from '../../kit/controls/Button';
+import { idName } from '../../kit/controls/format';
+import { addPath, removeSource, unplotSource } from './edit-plots';
+import { trackOf, type Offer } from './offers';
+import { plotSource } from './plot-source';
+
+/** Plots a source, in plot `to` if that is given, or takes it away again. */
+export function SourceButton({
+  source,
+  to,
+  ...rest
+}: ButtonProps & { source: Source; to?: number }): ReactNode {
+  const isPlotted = useEngine(({ plots }) =>
+    plots.some(
+      ({ view, series }, k) =>
+        view === 'time' && (to ?? k) === k && series.some(({ key }) => key === sourceKey(source)),
+    ),
+  );
+  const remove = (): void => (to === undefined ? unplotSource(source) : removeSource(to, source));
+  return (
+    <Button
+      small
+      aria-pressed={isPlotted}
+      onClick={() => (isPlotted ? remove() : plotSource(source, to))}
+      {...rest}
+    />
+  );
+}
+
+/** An id's measures, and its track if its `fields` have one. */
+export function IdOffers({
+  label,
+  fields,
+  to,
+}: {
+  label: IdLabel;
+  fields: Offer[];
+  to?: number;
+}): ReactNode {
+  const track = to === undefined && trackOf(fields);
+  const name = idName(label);
+  return (
+    <>
+      {MEASURES.map((measure) => (
+        <SourceButton
+          key={measure}
+          look="quiet"
+          aria-label={`Plot the ${measure} of id ${name}`}
+          source={{ id: label.id, measure }}
+          to={to}
+        >
+          {measure}
+        </SourceButton>
+      ))}
+      {track && (
+        <Button
+          small
+          look="quiet"
+          icon={Route}
+          aria-label={`Plot the track of id ${name}`}
+          onClick={() => addPath(track)}
+        >
+          track
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo, type ReactNode } from 'react';
+import { isEnabled, runCommand } from '../../kit/commands/command';
+import { useEngine } from '../../kit/engine/state';
+import { useDecoder } from '../profiles/use-decoder';
+import { Button } from '../../kit/controls/Button';
+import { Dot } from '../../kit/controls/Dot';
+import { idName } from '../../kit/controls/format';
+import { PLOT_COMMANDS } from './commands';
+import { IdOffers } from './IdOffers';
+import { fieldOffers, trackOf } from './offers';
+import { useSourceDrop } from './source-drag';
+
+const MAX_OFFERED_IDS = 12;
+
+/** What to do first, with each id's measures one click away. Ids with a track come first. */
+export function NoPlots(): ReactNode {
+  const { add } = PLOT_COMMANDS;
+  const listed = useEngine(({ ids }) => ids.listed);
+  const canAdd = useEngine((state) => isEnabled(add, state));
+  const decoder = useDecoder();
+  const offers = useMemo(
+    () =>
+      listed
+        .slice(0, MAX_OFFERED_IDS)
+        .map((label) => ({ label, fields: fieldOffers(decoder, label) }))
+        .sort((a, b) => Number(!trackOf(a.fields)) - Number(!trackOf(b.fields))),
+    [listed, decoder],
+  );
+  return (
+    <section className="no-plots" aria-label="Plots" {...useSourceDrop(0)}>
+      <div className="row">
+        <Button small icon={add.icon} disabled={!canAdd} onClick={() => runCommand(add)}>
+          {add.label}
+        </Button>
+        <p className="muted clip">
+          {decoder ? 'Drag a field here from the inspector' : 'Choose a profile to plot fields'}, or
+          plot an id’s rate, size or interval.
+        </p>
+      </div>
+      <ul>
+        {offers.map(({ label, fields }) => (
+          <li key={label.id}>
+            <Dot color={label.color} />
+            <span className="clip">{idName(label)}</span>
+            <span className="offer-measures muted">
+              <IdOffers label={label} fields={fields} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

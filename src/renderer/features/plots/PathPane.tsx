@@ -1,0 +1,59 @@
+import { useContext, useMemo, type MouseEvent, type ReactNode } from 'react';
+import type { SeriesLabel, Traces } from '../../../shared/api/plots';
+import { act } from '../../kit/engine/call';
+import { fromAxis } from '../view/timeline/viewport';
+import { useSize } from '../../kit/controls/use-size';
+import { ChartCanvas } from './ChartCanvas';
+import { Legend, type PlotPlace } from './Legend';
+import { nearestSpot } from './nearest-spot';
+import { framedPath, type PathPicture } from './path-picture';
+import { placeAt, PlotArea } from './PlotArea';
+import { Readings } from './Readings';
+
+/** Where the path is at the playhead. */
+function Here({ series, picture }: { series: SeriesLabel[]; picture: PathPicture }): ReactNode {
+  const readings = useContext(Readings);
+  const [x, y] = [picture.x, picture.left].map(
+    (scale, k) => scale?.shareOf(readings?.[series[k].key]?.value ?? NaN) ?? NaN,
+  );
+  const isInside = x >= 0 && x <= 1 && y >= 0 && y <= 1;
+  return (
+    isInside && (
+      <div className="plot-here" role="img" aria-label="At the playhead" style={placeAt(x, y)} />
+    )
+  );
+}
+
+/** An XY plot of the stretch of time that the timeline shows. */
+export function PathPane({ plots, index, traces }: PlotPlace & { traces?: Traces }): ReactNode {
+  const { series } = plots[index];
+  const [sizeRef, size] = useSize();
+  const { picture, frame } = useMemo(
+    () => framedPath(series, traces, size),
+    [series, traces, size],
+  );
+  const seek = (event: MouseEvent): void => {
+    const spot = nearestSpot(picture.lines, event.currentTarget, event);
+    if (spot) act('player.seek', { time: fromAxis(spot.time) });
+  };
+  return (
+    <figure
+      className="plot path-plot"
+      aria-label={`Plot of ${series[1].name} against ${series[0].name}`}
+    >
+      <Legend plots={plots} index={index} />
+      <div className="plot-body" ref={sizeRef}>
+        <ChartCanvas picture={picture} frame={frame} />
+        <PlotArea
+          series={series}
+          lines={picture.lines}
+          frame={frame}
+          isBlank={!!traces && picture.lines.length === 0}
+          onClick={seek}
+        >
+          <Here series={series} picture={picture} />
+        </PlotArea>
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,94 @@
+import type { SeriesLabel, Traces } from '../../../shared/api/plots';
+import { isLatitude, isLongitude } from '../../../shared/plots/position';
+import { formatNumber, valueScale, type ValueScale } from '../../../shared/plots/value-scale';
+import { toAxis } from '../view/timeline/viewport';
+import { marginsOf, RULER_PX, TOP_PX, type Frame, type Picture } from './chart';
+import { drawLine } from './draw-line';
+import type { Pointable } from './nearest-spot';
+import { extentOf } from './time-picture';
+
+const [X_TICK_SPACE_PX, Y_TICK_SPACE_PX] = [110, 56];
+const X_LABEL_PX = 64;
+/** With this many points a path may have been thinned, and a long step may skip a loop. */
+const THINNED_FROM_POINTS = 2000;
+const LONGEST_THINNED_STEP = 0.15;
+
+export type PathPicture = Picture & { x: ValueScale; lines: Pointable[] };
+type Size = Pick<Frame, 'width' | 'height'>;
+type Extent = [least: number, greatest: number];
+
+/** How long a unit of x is beside a unit of y, where the two measure the same thing. */
+function unitRatio([x, y]: SeriesLabel[], [least, greatest]: Extent): number | undefined {
+  const latitude = (least + greatest) / 2;
+  if (isLongitude(x.source) && isLatitude(y.source) && Math.abs(latitude) < 89) {
+    return Math.cos((latitude * Math.PI) / 180);
+  }
+  return x.unit !== undefined && x.unit === y.unit ? 1 : undefined;
+}
+
+function widened([least, greatest]: Extent, length: number): Extent {
+  const extra = Math.max(0, length - (greatest - least)) / 2;
+  return Number.isFinite(extra) ? [least - extra, greatest + extra] : [least, greatest];
+}
+
+/** Leaves out ticks until the labels have room. */
+function thinned({ shareOf, ticks }: ValueScale, width: number): ValueScale {
+  const [first, second] = ticks;
+  const every = second ? Math.ceil(X_LABEL_PX / ((second.share - first.share) * width)) : 1;
+  return { shareOf, ticks: ticks.filter((_, k) => k % every === 0) };
+}
+
+/** The second series against the first, undistorted where it can be, in an area of this size. */
+function pathPicture(
+  series: SeriesLabel[],
+  traces: Traces | undefined,
+  { width, height }: Size,
+): PathPicture {
+  const trace = traces?.bySeries[series[1].key];
+  const across = trace && extentOf(trace.tags);
+  const up = trace && extentOf(trace.values);
+  if (!traces || !trace || !across || !up) {
+    return { x: { shareOf: () => NaN, ticks: [] }, lines: [], draw: () => undefined };
+  }
+
+  const [xSpread, ySpread] = [across[1] - across[0], up[1] - up[0]];
+  const ratio = unitRatio(series, up);
+  const perPixel = ratio ? Math.max((xSpread * ratio) / width, ySpread / height) : 0;
+  const x = valueScale(
+    ...widened(across, (perPixel * width) / (ratio ?? 1)),
+    width / X_TICK_SPACE_PX,
+  );
+  const y = valueScale(...widened(up, perPixel * height), height / Y_TICK_SPACE_PX);
+  const { times, values, tags } = trace;
+  const line: Pointable = {
+    xs: tags.map(x.shareOf),
+    ys: values.map(y.shareOf),
+    token: '--accent',
+    describe: (k) => ({
+      label: `${formatNumber(tags[k], xSpread)}, ${formatNumber(values[k], ySpread)}`,
+      time: toAxis(traces.from) + times[k],
+    }),
+  };
+  const longestStep = times.length >= THINNED_FROM_POINTS ? LONGEST_THINNED_STEP : Infinity;
+  return {
+    x: thinned(x, width),
+    left: y,
+    lines: [line],
+    draw: (plot) => drawLine(plot, line, longestStep),
+  };
+}
+
+/** A path in a chart of this size. Its labels decide its margins, and those its proportions. */
+export function framedPath(
+  series: SeriesLabel[],
+  traces: Traces | undefined,
+  size: Size,
+): { picture: PathPicture; frame: Frame } {
+  const within = (margins: number): PathPicture =>
+    pathPicture(series, traces, {
+      width: Math.max(1, size.width - margins),
+      height: Math.max(1, size.height - RULER_PX - TOP_PX),
+    });
+  const { left, right } = marginsOf([within(size.width / 4)]);
+  return { picture: within(left + right), frame: { ...size, left, right, hasRuler: true } };
+}

@@ -1,0 +1,110 @@
+import { memo, type ReactNode } from 'react';
+import type { IdFilter, IdRow } from '../../../../shared/api/view';
+import { toSeconds } from '../../../../shared/time';
+import { formatCount, formatRate, formatSize } from '../../../../shared/units';
+import { act } from '../../../kit/engine/call';
+import { useEngine } from '../../../kit/engine/state';
+import { Button } from '../../../kit/controls/Button';
+import { seriesToken } from '../../../kit/controls/colors';
+import { idName } from '../../../kit/controls/format';
+import { Section } from '../../../kit/controls/Section';
+import './ids.css';
+
+/** With more ids than this, a search box is worth its room. */
+const SEARCH_FROM = 12;
+
+export const SHOW_ALL: IdFilter = { mode: 'except', ids: [] };
+
+export function hidesIds({ mode, ids }: IdFilter): boolean {
+  return mode === 'only' || ids.length > 0;
+}
+
+function toggle(id: number): void {
+  const { mode, ids } = useEngine.getState().ids.filter;
+  act('ids.filter', {
+    mode,
+    ids: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
+  });
+}
+
+function describe({ count, start, end, minSize, maxSize }: IdRow): string {
+  const rate = end > start && formatRate((count - 1) / toSeconds(end - start));
+  const size =
+    minSize === maxSize
+      ? formatSize(maxSize)
+      : maxSize < 1000
+        ? `${minSize}–${maxSize} B`
+        : `${formatSize(minSize)}–${formatSize(maxSize)}`;
+  return [rate, size].filter(Boolean).join(' · ');
+}
+
+const IdItem = memo(function IdItem({ row, isSolo }: { row: IdRow; isSolo: boolean }): ReactNode {
+  const { id, name, color, count, shown, bytes } = row;
+  const hex = id >= 0 ? ` (0x${id.toString(16)})` : '';
+  return (
+    <li className="side-item id-item" title={`Id ${id}${hex}: ${formatSize(bytes)} of payload`}>
+      <label className="row grow">
+        <input
+          type="checkbox"
+          aria-label={`Show id ${idName(row)}`}
+          style={{ color: `var(${seriesToken(color)})` }}
+          checked={shown}
+          onChange={() => toggle(id)}
+        />
+        <span className="id-name clip">{idName(row)}</span>
+        <span className="side-detail clip grow">
+          {describe(row)}
+          {name && ` · id ${id}`}
+        </span>
+        <span className="figures">{formatCount(count)}</span>
+      </label>
+      <span className="side-actions">
+        <Button
+          small
+          look="quiet"
+          aria-label={`Solo id ${idName(row)}`}
+          aria-pressed={isSolo}
+          onClick={() => act('ids.filter', isSolo ? SHOW_ALL : { mode: 'only', ids: [id] })}
+        >
+          Solo
+        </Button>
+      </span>
+    </li>
+  );
+});
+
+export function IdPanel(): ReactNode {
+  const { total, matching, listed, filter } = useEngine((state) => state.ids);
+  const solo = filter.mode === 'only' && filter.ids.length === 1 ? filter.ids[0] : undefined;
+  const showAll = hidesIds(filter) && (
+    <Button small look="quiet" onClick={() => act('ids.filter', SHOW_ALL)}>
+      Show all
+    </Button>
+  );
+  return (
+    <Section title="Ids" count={total} actions={showAll}>
+      {total > SEARCH_FROM && (
+        <input
+          type="search"
+          className="id-search"
+          aria-label="Find an id"
+          placeholder="Find an id"
+          maxLength={256}
+          onChange={(event) => act('ids.search', { text: event.target.value })}
+        />
+      )}
+      <ul>
+        {listed.map((row) => (
+          <IdItem key={row.id} row={row} isSolo={row.id === solo} />
+        ))}
+      </ul>
+      {total === 0 && <p className="side-note">Ids appear here with the first records.</p>}
+      {total > 0 && matching === 0 && (
+        <p className="side-note">No id matches. Try a number or a name.</p>
+      )}
+      {matching > listed.length && (
+        <p className="side-note">{formatCount(matching - listed.length)} more. Type to find one.</p>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ComponentType } from 'react';
+import type { Command } from '../commands/command';
+import type { ByteSelectionStore } from './byte-selection';
+
+export interface UserHeaderProps {
+  /** The first 64 KiB. */
+  bytes: Uint8Array;
+  selection: ByteSelectionStore;
+}
+
+/** What a feature puts into the window's frame. */
+export interface Feature {
+  commands?: Command[];
+  /** In the top bar. */
+  Toolbar?: ComponentType;
+  /** A `<StartCard>` on the start screen. */
+  StartCard?: ComponentType;
+  /** A full-width strip under the top bar, with or without a log. */
+  Banner?: ComponentType;
+  /** `<Section>`s of the left pane. */
+  Sidebar?: ComponentType;
+  /** The pane above the record list. */
+  Charts?: ComponentType;
+  /** `<Section>`s of the right pane, between the record's heading and its bytes. */
+  Inspector?: ComponentType;
+  /** Above the bytes of a log's user header. */
+  UserHeader?: ComponentType<UserHeaderProps>;
+  /** In the transport bar. */
+  Transport?: ComponentType;
+  /** In the status bar. It is always mounted, so it may also just watch the engine's state. */
+  Status?: ComponentType;
+}

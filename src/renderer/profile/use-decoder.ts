@@ -1,9 +1,0 @@
-import { useMemo } from 'react';
-import { Decoder } from '../../shared/decode/decoder';
-import { useEngine } from '../engine/state';
-
-/** The profile in use, for its names, units and fields. */
-export function useDecoder(): Decoder | undefined {
-  const content = useEngine(({ profile }) => profile?.content);
-  return useMemo(() => content && new Decoder(content), [content]);
-}
