@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_NOTE_LENGTH, type Place } from '../workspace/mark';
+import { MAX_NOTE_LENGTH, type Place } from '../marks/mark';
 import { request } from './contract';
 import { count, nanos } from './schemas';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { FieldTree } from '../decode/field-tree';
+import type { FieldTree } from '../profiles/field-tree';
 import type { Failure } from '../errors';
 import { MAX_PROFILE_BYTES } from '../limits';
-import { C_TARGETS, type CTarget } from '../profile/c/c-types';
-import { BINARY_TYPES } from '../profile/field-types';
-import type { Profile } from '../profile/profile';
+import { C_TARGETS, type CTarget } from '../formats/c/c-types';
+import { BINARY_TYPES } from '../formats/struct/field-types';
+import type { Profile } from '../profiles/profile';
 import { request } from './contract';
 import { count, none, path } from './schemas';
 

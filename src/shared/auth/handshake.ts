@@ -1,4 +1,4 @@
-import { decodeJson, encodeJson } from '../remote/json-packet';
+import { decodeJson, encodeJson } from './json-packet';
 import { formatCount } from '../units';
 import { authMessage } from './auth-message';
 import { clientRules } from './client-rules';

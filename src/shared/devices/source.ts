@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { framingSchema } from '../framing/framing';
-import { remoteOptionsSchema } from '../remote/remote-options';
+import { remoteOptionsSchema } from './remote-options';
 
 export const MAX_SOURCES = 256;
 

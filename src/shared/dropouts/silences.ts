@@ -1,5 +1,5 @@
 import type { Log } from '../binlog/log';
-import { walkIds } from '../query/walk-ids';
+import { walkIds } from '../filter/walk-ids';
 import { fromSeconds, joinTime, toSeconds, type Nanos } from '../time';
 import { countInterval, emptyIntervals, paceOf, SHORTEST_DROPOUT_SECONDS } from './pace';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { selectRecords } from '../query/match-records';
+import { selectRecords } from '../filter/match-records';
 import { record } from '../testing/binlog';
 import { ManualClock } from '../testing/manual-clock';
 import { anyRecords, logOf } from '../testing/memory-log';

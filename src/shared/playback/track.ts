@@ -1,6 +1,6 @@
 import type { Direction, Log } from '../binlog/log';
 import { isEpochTime } from '../binlog/time-rule';
-import { allRecords, nearestRecord, type RecordSet } from '../query/record-set';
+import { allRecords, nearestRecord, type RecordSet } from '../filter/record-set';
 import { minTime, type Nanos } from '../time';
 
 /** What a player plays: the selected records of a log. */

@@ -1,4 +1,4 @@
-import { parsePath } from '../decode/field-path';
+import { parsePath } from '../fields/field-path';
 import type { Source } from './plot';
 
 const stepsOf = (source: Source): (string | number)[] =>

@@ -5,7 +5,7 @@ import { addDigest, addPoint, clearDigest, Digest, emptyDigests, isEmpty } from 
 import { countInterval } from '../dropouts/pace';
 import type { Sampler } from './sampler';
 import { FAN_OUT, PAGE_DIGESTS, pageOf, placeOf, type Summary } from './summary';
-import { walkIds } from '../query/walk-ids';
+import { walkIds } from '../filter/walk-ids';
 
 /** A zoomed view reads about one leaf for each column, so a leaf is kept as cheap as this many bytes. */
 const LEAF_BYTES = 24 * 1024;

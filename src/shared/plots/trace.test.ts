@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Decoder } from '../decode/decoder';
+import { Decoder } from '../profiles/decoder';
 import { record } from '../testing/binlog';
 import { doubles, meteredLog } from '../testing/metered-log';
 import { fromSeconds, toSeconds } from '../time';

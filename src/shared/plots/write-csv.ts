@@ -1,13 +1,13 @@
 import type { Log } from '../binlog/log';
 import { textCell } from '../convert/text-cell';
-import type { Decoder } from '../decode/decoder';
+import type { Decoder } from '../profiles/decoder';
 import type { TimeRange } from '../playback/play-options';
 import type { Progress } from '../progress';
-import { recordSpan } from '../query/selection';
+import { recordSpan } from '../filter/selection';
 import { formatTime } from '../time';
 import type { Source } from './plot';
 import { Sampler } from './sampler';
-import { stretches, walkIds } from '../query/walk-ids';
+import { stretches, walkIds } from '../filter/walk-ids';
 
 export interface CsvColumn {
   source: Source;

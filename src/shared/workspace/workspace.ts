@@ -4,7 +4,7 @@ import { idFilterSchema } from '../api/view';
 import { LogdeckError } from '../errors';
 import { MAX_FILTER_LENGTH, MAX_PROFILE_BYTES } from '../limits';
 import { plotsSchema } from '../plots/plot';
-import { markSchema, MAX_MARKS } from './mark';
+import { markSchema, MAX_MARKS } from '../marks/mark';
 
 const WORKSPACE_VERSION = 1;
 export const MAX_WORKSPACE_BYTES = 16 * 2 ** 20;

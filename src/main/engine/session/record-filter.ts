@@ -1,7 +1,7 @@
 import type { IdFilter } from '../../../shared/api/view';
 import type { Log } from '../../../shared/binlog/log';
-import { allRecords, Matches, type RecordSet } from '../../../shared/query/record-set';
-import type { IdRange, Selection } from '../../../shared/query/selection';
+import { allRecords, Matches, type RecordSet } from '../../../shared/filter/record-set';
+import type { IdRange, Selection } from '../../../shared/filter/selection';
 import type { JobPool } from '../jobs/job-pool';
 
 export const NO_ID_FILTER: IdFilter = { mode: 'except', ids: [] };

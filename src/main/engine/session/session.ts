@@ -5,7 +5,7 @@ import type { TimeRule } from '../../../shared/binlog/time-rule';
 import { fromFailure, LogdeckError } from '../../../shared/errors';
 import { Player } from '../../../shared/playback/player';
 import { Track } from '../../../shared/playback/track';
-import type { Selection } from '../../../shared/query/selection';
+import type { Selection } from '../../../shared/filter/selection';
 import { StoredFile } from '../files/stored-file';
 import { userFolder } from '../files/user-folders';
 import type { JobPool } from '../jobs/job-pool';

@@ -6,7 +6,7 @@ import {
 } from '../../../shared/capture/source-stream';
 import type { Device } from '../../../shared/devices/device';
 import { LogdeckError } from '../../../shared/errors';
-import type { RemoteOptions } from '../../../shared/remote/remote-options';
+import type { RemoteOptions } from '../../../shared/devices/remote-options';
 import { minTime, type Nanos } from '../../../shared/time';
 import { inputFiles, sourceOpener } from './source-opener';
 import { Connection } from './connection';

@@ -1,8 +1,8 @@
 import type { Part } from '../../../shared/binlog/part';
 import type { FramingCounts } from '../../../shared/capture/capture-status';
 import { SourceStream } from '../../../shared/capture/source-stream';
-import { SelectedRecords } from '../../../shared/query/selected-records';
-import type { Selection } from '../../../shared/query/selection';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import type { Selection } from '../../../shared/filter/selection';
 import { splitTime } from '../../../shared/time';
 import type { Output } from '../../engine/files/output';
 import type { JobContext } from '../../engine/jobs/job';

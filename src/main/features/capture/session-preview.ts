@@ -1,6 +1,6 @@
 import type { PreviewStatus } from '../../../shared/capture/preview-status';
 import type { SetupSource } from '../../../shared/capture/setup';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { loadProfile } from '../profiles/load-profile';
 import type { StatePublisher } from '../../engine/session/state-publisher';
 import { CaptureChild } from './capture-child';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import type { Device } from '../../../shared/devices/device';
 import { formatDevice } from '../../../shared/devices/format-device';
 import { LogdeckError } from '../../../shared/errors';
-import type { RemoteOptions } from '../../../shared/remote/remote-options';
+import type { RemoteOptions } from '../../../shared/devices/remote-options';
 import { remoteSource } from '../sharing/remote-source';
 import { binlogFiles, openBinlogSource } from '../../engine/devices/binlog-source';
 import { openDemoDevice } from '../../engine/devices/demo-device';

@@ -1,7 +1,7 @@
 import { textCell } from '../../../shared/convert/text-cell';
-import type { Column } from '../../../shared/decode/columns';
-import { formatValue } from '../../../shared/decode/format-value';
-import type { Value } from '../../../shared/decode/scalar';
+import type { Column } from '../../../shared/fields/columns';
+import { formatValue } from '../../../shared/fields/format-value';
+import type { Value } from '../../../shared/formats/struct/scalar';
 import { toHex } from '../../../shared/hex';
 import { formatTime } from '../../../shared/time';
 import type { Exporter } from './exporter';

@@ -1,11 +1,11 @@
 import { McapWriter } from '@mcap/core';
 import { EXPORT_VERSION } from '../../../shared/convert/formats';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { jsonSchemaOf } from '../../../shared/decode/json-schema';
-import { fieldsToJson } from '../../../shared/decode/to-json';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { jsonSchemaOf } from '../../../shared/fields/json-schema';
+import { fieldsToJson } from '../../../shared/fields/to-json';
 import { LogdeckError } from '../../../shared/errors';
 import { toHex } from '../../../shared/hex';
-import type { Message } from '../../../shared/profile/profile';
+import type { Message } from '../../../shared/profiles/profile';
 import type { Exporter } from './exporter';
 import { McapKey } from './mcap-keys';
 

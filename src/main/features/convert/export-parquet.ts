@@ -1,7 +1,7 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { EXPORT_VERSION } from '../../../shared/convert/formats';
-import type { Column } from '../../../shared/decode/columns';
-import type { Value } from '../../../shared/decode/scalar';
+import type { Column } from '../../../shared/fields/columns';
+import type { Value } from '../../../shared/formats/struct/scalar';
 import { toHex } from '../../../shared/hex';
 import type { BufferedOutput } from '../../engine/files/buffered-output';
 import type { Exporter } from './exporter';

@@ -7,7 +7,7 @@ import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { describe, expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../../shared/convert/formats';
 import { cancelled } from '../../../shared/errors';
-import { parseProfile } from '../../../shared/profile/parse-profile';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { logBytes, record } from '../../../shared/testing/binlog';
 import { tempFolder } from '../../testing/files';
 import { exported, HAS_TSHARK, imported, logOf, ODD_RECORDS } from '../../testing/tools';

@@ -1,6 +1,6 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
 import type { Log } from '../../../shared/binlog/log';
-import type { Decoder } from '../../../shared/decode/decoder';
+import type { Decoder } from '../../../shared/profiles/decoder';
 import type { BufferedOutput } from '../../engine/files/buffered-output';
 
 export interface ExportInput {

@@ -1,8 +1,8 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
-import { cellOf, columnsOf, type Column } from '../../../shared/decode/columns';
-import type { Decoder } from '../../../shared/decode/decoder';
-import type { Value } from '../../../shared/decode/scalar';
-import type { Message } from '../../../shared/profile/profile';
+import { cellOf, columnsOf, type Column } from '../../../shared/fields/columns';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import type { Value } from '../../../shared/formats/struct/scalar';
+import type { Message } from '../../../shared/profiles/profile';
 
 export interface FieldRow {
   message: string;

@@ -1,7 +1,7 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { summarize } from '../../../shared/decode/format-value';
-import { decodedToJson } from '../../../shared/decode/to-json';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { summarize } from '../../../shared/fields/format-value';
+import { decodedToJson } from '../../../shared/fields/to-json';
 import { toPrintable } from '../../../shared/hex';
 import { formatTime } from '../../../shared/time';
 import type { BufferedOutput } from '../../engine/files/buffered-output';

@@ -5,7 +5,7 @@ import {
   type Dropout,
   type Silences,
 } from '../../../shared/dropouts/silences';
-import { stretches } from '../../../shared/query/walk-ids';
+import { stretches } from '../../../shared/filter/walk-ids';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
 

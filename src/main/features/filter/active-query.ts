@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { checkFilter } from '../../../shared/query/compile-filter';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { checkFilter } from '../../../shared/expressions/compile-filter';
 import { activeProfile } from '../profiles/active-profile';
 import { oncePerSession } from '../../engine/session/once-per-session';
 import type { Session } from '../../engine/session/session';

@@ -1,8 +1,8 @@
-import type { queryRequests } from '../../../shared/api/query';
+import type { queryRequests } from '../../../shared/api/filter';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
-import { checkFilter } from '../../../shared/query/compile-filter';
-import { textPatterns } from '../../../shared/query/find-record';
+import { checkFilter } from '../../../shared/expressions/compile-filter';
+import { textPatterns } from '../../../shared/filter/find-record';
 import { activeProfile } from '../profiles/active-profile';
 import type { Feature } from '../../engine/session/feature';
 import { RecentList } from '../../engine/session/recent-list';

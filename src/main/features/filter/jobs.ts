@@ -1,8 +1,8 @@
 import type { Part } from '../../../shared/binlog/part';
-import { type Find, findRecord, type Found } from '../../../shared/query/find-record';
-import { matchRecords } from '../../../shared/query/match-records';
-import type { MatchBits } from '../../../shared/query/record-set';
-import type { Selection } from '../../../shared/query/selection';
+import { type Find, findRecord, type Found } from '../../../shared/filter/find-record';
+import { matchRecords } from '../../../shared/filter/match-records';
+import type { MatchBits } from '../../../shared/filter/record-set';
+import type { Selection } from '../../../shared/filter/selection';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
 

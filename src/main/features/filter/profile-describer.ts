@@ -1,7 +1,7 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
-import type { Decoder, MessageField } from '../../../shared/decode/decoder';
-import { formatPath, parsePath } from '../../../shared/decode/field-path';
-import { formatValue, summarize } from '../../../shared/decode/format-value';
+import type { Decoder, MessageField } from '../../../shared/profiles/decoder';
+import { formatPath, parsePath } from '../../../shared/fields/field-path';
+import { formatValue, summarize } from '../../../shared/fields/format-value';
 import { type Describer, previewPayload } from '../../engine/session/describer';
 
 // A screenful of rows is described at every frame of a scroll, so the work for each is bounded.

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { latestRequests, LatestRecord, LatestValue } from '../../../shared/api/latest';
 import type { Cursor } from '../../../shared/binlog/cursor';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { decodedTree, type TreeNode } from '../../../shared/decode/field-tree';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { decodedTree, type TreeNode } from '../../../shared/profiles/field-tree';
 import { recordReached } from '../../../shared/playback/record-reached';
-import { LatestRecords } from '../../../shared/query/latest-records';
+import { LatestRecords } from '../../../shared/filter/latest-records';
 import { activeProfile } from '../profiles/active-profile';
 import { previewPayload } from '../../engine/session/describer';
 import type { Feature } from '../../engine/session/feature';

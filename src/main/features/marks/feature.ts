@@ -1,6 +1,6 @@
 import type { marksRequests } from '../../../shared/api/marks';
 import { LogdeckError } from '../../../shared/errors';
-import { markAt, type Place } from '../../../shared/workspace/mark';
+import { markAt, type Place } from '../../../shared/marks/mark';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { openMarks } from './open-marks';

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { MarkRow } from '../../../shared/api/marks';
 import { LogdeckError } from '../../../shared/errors';
 import { formatCount } from '../../../shared/units';
-import { markPlacer, MAX_MARKS, type Mark } from '../../../shared/workspace/mark';
+import { markPlacer, MAX_MARKS, type Mark } from '../../../shared/marks/mark';
 import { oncePerSession } from '../../engine/session/once-per-session';
 import type { Session } from '../../engine/session/session';
 

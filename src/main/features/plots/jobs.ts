@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { BySeries } from '../../../shared/api/plots';
 import type { Part } from '../../../shared/binlog/part';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import type { TimeRange } from '../../../shared/playback/play-options';
 import { Sampler, type Series } from '../../../shared/plots/sampler';
 import { SeriesReader } from '../../../shared/plots/series-reader';
@@ -15,9 +15,9 @@ import {
   type Trace,
   type TraceView,
 } from '../../../shared/plots/trace';
-import { stretches } from '../../../shared/query/walk-ids';
+import { stretches } from '../../../shared/filter/walk-ids';
 import { writeCsv, type CsvColumn } from '../../../shared/plots/write-csv';
-import type { Profile } from '../../../shared/profile/profile';
+import type { Profile } from '../../../shared/profiles/profile';
 import { BufferedOutput } from '../../engine/files/buffered-output';
 import { writeWhole, type Output } from '../../engine/files/output';
 import type { JobContext } from '../../engine/jobs/job';

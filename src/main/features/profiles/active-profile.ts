@@ -2,10 +2,14 @@ import { EventEmitter } from 'node:events';
 import { realpathSync, statSync, unwatchFile, watchFile } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { ProfileChoice } from '../../../shared/api/profiles';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { type Failure, LogdeckError, toFailure } from '../../../shared/errors';
-import { editProfile, EMPTY_PROFILE, type ProfileEdit } from '../../../shared/profile/edit-profile';
-import { parseProfile } from '../../../shared/profile/parse-profile';
+import {
+  editProfile,
+  EMPTY_PROFILE,
+  type ProfileEdit,
+} from '../../../shared/profiles/edit-profile';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { checkOutput, saveFile } from '../../engine/files/output';
 import { oncePerSession } from '../../engine/session/once-per-session';
 import type { Session } from '../../engine/session/session';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { Decoder } from '../../../shared/decode/decoder';
-import { decodedToJson } from '../../../shared/decode/to-json';
+import { Decoder } from '../../../shared/profiles/decoder';
+import { decodedToJson } from '../../../shared/fields/to-json';
 import { nmeaId } from '../../../shared/framing/nmea-id';
 import { parseHex } from '../../../shared/hex';
 import { logBytes, record } from '../../../shared/testing/binlog';

@@ -1,5 +1,5 @@
 import type { ProfileChoice, profilesRequests } from '../../../shared/api/profiles';
-import { decodedTree, type FieldTree, guessedTree } from '../../../shared/decode/field-tree';
+import { decodedTree, type FieldTree, guessedTree } from '../../../shared/profiles/field-tree';
 import type { Feature } from '../../engine/session/feature';
 import { RecentList } from '../../engine/session/recent-list';
 import type { Session } from '../../engine/session/session';

@@ -1,6 +1,6 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
 import type { Log } from '../../../shared/binlog/log';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { Extractor } from '../../../shared/framing/extractor';
 import { DEFAULT_MAX_FRAME_BYTES } from '../../../shared/limits';
 import { BUILT_IN_PROFILES } from './built-in-profiles';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { LogdeckError } from '../../../shared/errors';
 import { MAX_PROFILE_BYTES } from '../../../shared/limits';
-import { parseProfile } from '../../../shared/profile/parse-profile';
-import type { Profile } from '../../../shared/profile/profile';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
+import type { Profile } from '../../../shared/profiles/profile';
 import { readText } from '../../engine/files/read-text';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 

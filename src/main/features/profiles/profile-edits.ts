@@ -1,12 +1,12 @@
 import type { InputOf } from '../../../shared/api/contract';
 import type { profilesRequests } from '../../../shared/api/profiles';
 import type { Cursor } from '../../../shared/binlog/cursor';
-import { guessChunks } from '../../../shared/chunks/guess-chunks';
-import { Body } from '../../../shared/decode/body';
+import { guessChunks } from '../../../shared/formats/chunks/guess-chunks';
+import { Body } from '../../../shared/formats/struct/body';
 import { LogdeckError } from '../../../shared/errors';
-import { importC } from '../../../shared/profile/c/import-c';
-import type { ProfileEdit } from '../../../shared/profile/edit-profile';
-import type { Profile } from '../../../shared/profile/profile';
+import { importC } from '../../../shared/formats/c/import-c';
+import type { ProfileEdit } from '../../../shared/profiles/edit-profile';
+import type { Profile } from '../../../shared/profiles/profile';
 
 type Input<Name extends keyof typeof profilesRequests> = InputOf<(typeof profilesRequests)[Name]>;
 

@@ -1,13 +1,13 @@
 import { setImmediate as otherWork } from 'node:timers/promises';
 import { hasCode, LogdeckError } from '../../../shared/errors';
-import { idTest } from '../../../shared/query/selection';
-import { BatchPacker } from '../../../shared/remote/batch';
-import { encodeJson } from '../../../shared/remote/json-packet';
+import { idTest } from '../../../shared/filter/selection';
+import { BatchPacker } from '../../../shared/sharing/batch';
+import { encodeJson } from '../../../shared/auth/json-packet';
 import {
   HEARTBEAT_MS,
   type ServerMessage,
   type SubscribeMessage,
-} from '../../../shared/remote/stream-message';
+} from '../../../shared/sharing/stream-message';
 import type { Channel } from './channel';
 import type { Feed } from './feed';
 

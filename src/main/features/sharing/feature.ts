@@ -4,10 +4,10 @@ import type {
   KeyChoice,
   remoteRequests,
   SignInReply,
-} from '../../../shared/api/remote';
+} from '../../../shared/api/sharing';
 import type { AuthState } from '../../../shared/auth/handshake-types';
 import { LogdeckError } from '../../../shared/errors';
-import { parseShareAddress, shareUrl } from '../../../shared/remote/share-address';
+import { parseShareAddress, shareUrl } from '../../../shared/sharing/share-address';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { fingerprintOf, publicKeyOf } from './auth-crypto';

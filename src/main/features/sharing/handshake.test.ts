@@ -2,7 +2,7 @@ import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NEW_HANDSHAKE, stepHandshake } from '../../../shared/auth/handshake';
-import { encodeJson } from '../../../shared/remote/json-packet';
+import { encodeJson } from '../../../shared/auth/json-packet';
 import { publicKeyOf } from './auth-crypto';
 import { partyFor } from './authenticator';
 

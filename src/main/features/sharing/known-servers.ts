@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LogdeckError } from '../../../shared/errors';
-import { knownServerSchema, type KnownServer } from '../../../shared/remote/share-status';
+import { knownServerSchema, type KnownServer } from '../../../shared/sharing/share-status';
 import { StoredFile } from '../../engine/files/stored-file';
 import { userFolder } from '../../engine/files/user-folders';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { connect as connectRawTls } from 'node:tls';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MAX_PENDING_HANDSHAKES } from '../../../shared/auth/limits';
-import { encodeJson } from '../../../shared/remote/json-packet';
+import { encodeJson } from '../../../shared/auth/json-packet';
 import { tcpServer } from '../../testing/devices';
 import { tempFile } from '../../testing/files';
 import { Authenticator, partyFor } from './authenticator';

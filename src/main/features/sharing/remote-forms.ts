@@ -1,7 +1,7 @@
 import { hostname } from 'node:os';
 import { z } from 'zod';
-import { connectFormSchema, shareFormSchema } from '../../../shared/api/remote';
-import { DEFAULT_ENDPOINT, formatEndpoint } from '../../../shared/remote/share-address';
+import { connectFormSchema, shareFormSchema } from '../../../shared/api/sharing';
+import { DEFAULT_ENDPOINT, formatEndpoint } from '../../../shared/sharing/share-address';
 import { StoredFile } from '../../engine/files/stored-file';
 import { userFolder } from '../../engine/files/user-folders';
 

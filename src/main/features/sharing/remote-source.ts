@@ -1,7 +1,7 @@
 import { FAILED } from '../../../shared/auth/auth-message';
 import { fromFailure, hasCode, LogdeckError, toFailure } from '../../../shared/errors';
-import type { RemoteOptions } from '../../../shared/remote/remote-options';
-import { parseShareAddress } from '../../../shared/remote/share-address';
+import type { RemoteOptions } from '../../../shared/devices/remote-options';
+import { parseShareAddress } from '../../../shared/sharing/share-address';
 import type { OpenLink } from '../../engine/devices/link';
 import { LINK_LOST } from './channel';
 import { readPrivateKey } from './key-files';

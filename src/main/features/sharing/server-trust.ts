@@ -1,5 +1,5 @@
 import { LogdeckError } from '../../../shared/errors';
-import type { ServerIdentity } from '../../../shared/remote/share-status';
+import type { ServerIdentity } from '../../../shared/sharing/share-status';
 import { fingerprintOf } from './auth-crypto';
 import { readPublicKey } from './key-files';
 import { knownServers } from './known-servers';

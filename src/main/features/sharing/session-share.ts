@@ -1,7 +1,7 @@
-import type { RunningShare, ShareForm } from '../../../shared/api/remote';
+import type { RunningShare, ShareForm } from '../../../shared/api/sharing';
 import { cancelled } from '../../../shared/errors';
-import { formatEndpoint, parseEndpoint } from '../../../shared/remote/share-address';
-import type { ShareNotice } from '../../../shared/remote/share-status';
+import { formatEndpoint, parseEndpoint } from '../../../shared/sharing/share-address';
+import type { ShareNotice } from '../../../shared/sharing/share-status';
 import { logTitle } from '../../engine/logs/title';
 import type { Session } from '../../engine/session/session';
 import { Feed, listedParts } from './feed';

@@ -2,7 +2,7 @@ import { appendFileSync, rmSync, truncateSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MAX_CLIENTS } from '../../../shared/auth/limits';
-import { encodeJson } from '../../../shared/remote/json-packet';
+import { encodeJson } from '../../../shared/auth/json-packet';
 import { logBytes, record, recordBytes } from '../../../shared/testing/binlog';
 import { partsAfter } from '../../engine/logs/find-parts';
 import { LogWriter } from '../../engine/logs/log-writer';

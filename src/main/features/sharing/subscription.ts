@@ -1,13 +1,13 @@
 import { LogdeckError } from '../../../shared/errors';
-import { isBatch, MAX_BATCH_BYTES, unpackBatch } from '../../../shared/remote/batch';
-import { decodeJson, encodeJson } from '../../../shared/remote/json-packet';
-import type { ShareAddress } from '../../../shared/remote/share-address';
+import { isBatch, MAX_BATCH_BYTES, unpackBatch } from '../../../shared/sharing/batch';
+import { decodeJson, encodeJson } from '../../../shared/auth/json-packet';
+import type { ShareAddress } from '../../../shared/sharing/share-address';
 import {
   serverMessage,
   SILENCE_LIMIT_MS,
   type StreamPosition,
   type SubscribeMessage,
-} from '../../../shared/remote/stream-message';
+} from '../../../shared/sharing/stream-message';
 import type { Nanos } from '../../../shared/time';
 import type { Channel } from './channel';
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { cancelled, LogdeckError } from '../../../shared/errors';
-import type { ServerIdentity } from '../../../shared/remote/share-status';
+import type { ServerIdentity } from '../../../shared/sharing/share-status';
 
 /** How a source gets the answers that only a person can give. */
 export interface Questions {

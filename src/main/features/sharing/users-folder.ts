@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { PublicKey } from '../../../shared/auth/handshake-types';
 import { checkUserName, isUserName } from '../../../shared/auth/user-name';
 import { hasCode, LogdeckError, toFailure } from '../../../shared/errors';
-import type { KnownUser } from '../../../shared/remote/share-status';
+import type { KnownUser } from '../../../shared/sharing/share-status';
 import { fileError, onFile } from '../../engine/files/file-error';
 import { fingerprintOf, toPem } from './auth-crypto';
 import { readPublicKey } from './key-files';

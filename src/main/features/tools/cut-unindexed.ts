@@ -5,7 +5,7 @@ import { parsePartName } from '../../../shared/binlog/part-name';
 import { partOffset, type PlacedPart, type TimeRule } from '../../../shared/binlog/time-rule';
 import { hasCode } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
-import type { Selection } from '../../../shared/query/selection';
+import type { Selection } from '../../../shared/filter/selection';
 import { joinTime, type Nanos } from '../../../shared/time';
 import { FileSources } from '../../engine/files/file-source';
 import type { Output } from '../../engine/files/output';

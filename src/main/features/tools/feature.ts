@@ -1,5 +1,5 @@
 import type { Scope, toolsRequests } from '../../../shared/api/tools';
-import type { Selection } from '../../../shared/query/selection';
+import type { Selection } from '../../../shared/filter/selection';
 import { describeCheck } from '../../../shared/tools/check-report';
 import { ImportedLogs } from '../convert/imported-logs';
 import { activeProfile } from '../profiles/active-profile';

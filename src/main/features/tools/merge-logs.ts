@@ -1,8 +1,8 @@
 import type { Part } from '../../../shared/binlog/part';
 import { LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
-import { SelectedRecords } from '../../../shared/query/selected-records';
-import { idTest, type Selection } from '../../../shared/query/selection';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import { idTest, type Selection } from '../../../shared/filter/selection';
 import type { Nanos } from '../../../shared/time';
 import type { Outcome } from '../../../shared/tools/outcome';
 import { ShiftedTime } from '../../../shared/tools/shifted-time';

@@ -8,7 +8,7 @@ import { scanPart } from '../../../shared/binlog/scan-part';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
 import { hasCode, LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
-import { SelectedRecords } from '../../../shared/query/selected-records';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
 import { describeLoss } from '../../../shared/tools/check-report';
 import type { Outcome } from '../../../shared/tools/outcome';
 import { formatCount } from '../../../shared/units';

@@ -2,7 +2,7 @@ import { ByteWindow, type ByteSource } from '../../../shared/binlog/byte-window'
 import { RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
 import { isWellFormed } from '../../../shared/binlog/recovery/header';
 import { LogdeckError } from '../../../shared/errors';
-import { idTest, type Selection } from '../../../shared/query/selection';
+import { idTest, type Selection } from '../../../shared/filter/selection';
 import { joinTime, splitTime, type Nanos } from '../../../shared/time';
 import { formatCount } from '../../../shared/units';
 import type { BufferedOutput } from '../../engine/files/buffered-output';

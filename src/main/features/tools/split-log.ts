@@ -4,8 +4,8 @@ import { localWallSeconds, parsePartName } from '../../../shared/binlog/part-nam
 import { isEpochTime } from '../../../shared/binlog/time-rule';
 import { LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
-import { SelectedRecords } from '../../../shared/query/selected-records';
-import type { Selection } from '../../../shared/query/selection';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import type { Selection } from '../../../shared/filter/selection';
 import { toSeconds } from '../../../shared/time';
 import type { Outcome } from '../../../shared/tools/outcome';
 import { plural } from '../../../shared/units';

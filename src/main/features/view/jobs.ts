@@ -1,5 +1,5 @@
 import type { Part } from '../../../shared/binlog/part';
-import { laneCounts, type LaneQuery } from '../../../shared/query/lane-counts';
+import { laneCounts, type LaneQuery } from '../../../shared/filter/lane-counts';
 import { withLog } from '../../engine/logs/file-log';
 
 export function lanes({

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { parse } from 'node:path';
 import { WORKSPACE_SUFFIX } from '../../../shared/api/workspace';
 import { baseName } from '../../../shared/binlog/part-name';
-import { parseProfile } from '../../../shared/profile/parse-profile';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import {
   MAX_WORKSPACE_BYTES,
   parseWorkspace,

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Log } from '../../../shared/binlog/log';
-import { Decoder } from '../../../shared/decode/decoder';
-import { countRecords } from '../../../shared/query/match-records';
-import { SelectedRecords } from '../../../shared/query/selected-records';
-import { possibleIds } from '../../../shared/query/selection';
+import { Decoder } from '../../../shared/profiles/decoder';
+import { countRecords } from '../../../shared/filter/match-records';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import { possibleIds } from '../../../shared/filter/selection';
 import {
   RECORD_FORMATS,
   recordPrinter,

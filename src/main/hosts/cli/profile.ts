@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { suggest } from '../../../shared/decode/suggest';
+import { suggest } from '../../../shared/fields/suggest';
 import { LogdeckError } from '../../../shared/errors';
 import { MAX_PROFILE_BYTES } from '../../../shared/limits';
-import { C_TARGETS, type CTarget } from '../../../shared/profile/c/c-types';
-import { type CStruct, importC } from '../../../shared/profile/c/import-c';
-import { editProfile, EMPTY_PROFILE, type NewMessage } from '../../../shared/profile/edit-profile';
-import { parseProfile } from '../../../shared/profile/parse-profile';
+import { C_TARGETS, type CTarget } from '../../../shared/formats/c/c-types';
+import { type CStruct, importC } from '../../../shared/formats/c/import-c';
+import { editProfile, EMPTY_PROFILE, type NewMessage } from '../../../shared/profiles/edit-profile';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { readText } from '../../engine/files/read-text';
 import { readProfileText } from '../../features/profiles/load-profile';
 import { wholeNumber } from './arguments';

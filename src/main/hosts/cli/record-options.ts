@@ -3,7 +3,7 @@ import type { CaptureConfig, CaptureOutput } from '../../../shared/capture/captu
 import type { Source } from '../../../shared/devices/source';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
-import type { RemoteOptions } from '../../../shared/remote/remote-options';
+import type { RemoteOptions } from '../../../shared/devices/remote-options';
 import { parseTime, type Nanos } from '../../../shared/time';
 import { parseSize, plural } from '../../../shared/units';
 import { readConnectionFile } from '../../features/capture/read-connection-file';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
-import { checkFilter } from '../../../shared/query/compile-filter';
-import type { Stretch } from '../../../shared/query/filter-error';
-import { parseIdRanges, parseRecordRange } from '../../../shared/query/parse-selection';
-import type { IdRange, Selection } from '../../../shared/query/selection';
+import { checkFilter } from '../../../shared/expressions/compile-filter';
+import type { Stretch } from '../../../shared/expressions/filter-error';
+import { parseIdRanges, parseRecordRange } from '../../../shared/filter/parse-selection';
+import type { IdRange, Selection } from '../../../shared/filter/selection';
 import { parseTime, type Nanos } from '../../../shared/time';
 import { parsedBy } from './arguments';
 

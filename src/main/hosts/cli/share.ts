@@ -7,7 +7,7 @@ import {
   formatEndpoint,
   parseEndpoint,
   type Endpoint,
-} from '../../../shared/remote/share-address';
+} from '../../../shared/sharing/share-address';
 import { plural } from '../../../shared/units';
 import { exposureOf, readPrivateKey } from '../../features/sharing/key-files';
 import { PairingPassword } from '../../features/sharing/pairing-password';

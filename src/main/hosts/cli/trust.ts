@@ -1,5 +1,9 @@
 import type { Command } from 'commander';
-import { formatEndpoint, parseEndpoint, type Endpoint } from '../../../shared/remote/share-address';
+import {
+  formatEndpoint,
+  parseEndpoint,
+  type Endpoint,
+} from '../../../shared/sharing/share-address';
 import { forgetServer, knownServers } from '../../features/sharing/known-servers';
 import { parsedBy } from './arguments';
 import { formatTable, print, tell } from './terminal';

@@ -2,9 +2,9 @@
 // files beside this one wrap the engine's classes, which stay free to change.
 
 export type { LogRecord } from '../../../shared/binlog/log';
-export { ChunkReader } from '../../../shared/chunks/chunk-reader';
-export { ChunkWriter } from '../../../shared/chunks/chunk-writer';
-export { PIP, type Codec } from '../../../shared/chunks/codecs';
+export { ChunkReader } from '../../../shared/pip/chunk-reader';
+export { ChunkWriter } from '../../../shared/pip/chunk-writer';
+export { PIP, type Codec } from '../../../shared/pip/codecs';
 export { formatDevice } from '../../../shared/devices/format-device';
 export { parseDevice } from '../../../shared/devices/parse-device';
 export { LogdeckError } from '../../../shared/errors';

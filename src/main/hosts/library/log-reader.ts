@@ -1,8 +1,8 @@
 import type { IdStats } from '../../../shared/binlog/id-table';
 import type { LogDamage, LogRecord } from '../../../shared/binlog/log';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
-import { SelectedRecords } from '../../../shared/query/selected-records';
-import type { Selection as EngineSelection } from '../../../shared/query/selection';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import type { Selection as EngineSelection } from '../../../shared/filter/selection';
 import type { Nanos } from '../../../shared/time';
 import type { FileLog } from '../../engine/logs/file-log';
 import { openLog } from '../../engine/logs/open-log';

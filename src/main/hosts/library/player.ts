@@ -4,7 +4,7 @@ import { fromFailure } from '../../../shared/errors';
 import type { Pace } from '../../../shared/playback/play-options';
 import { Player as EnginePlayer } from '../../../shared/playback/player';
 import { Track } from '../../../shared/playback/track';
-import { selectRecords } from '../../../shared/query/match-records';
+import { selectRecords } from '../../../shared/filter/match-records';
 import type { Nanos } from '../../../shared/time';
 import { systemClock } from '../../engine/system-clock';
 import { checkTimes } from './check-arguments';

@@ -1,6 +1,6 @@
-import { Decoder } from '../../../shared/decode/decoder';
-import { decodedToJson, type DecodedJson } from '../../../shared/decode/to-json';
-import { parseProfile } from '../../../shared/profile/parse-profile';
+import { Decoder } from '../../../shared/profiles/decoder';
+import { decodedToJson, type DecodedJson } from '../../../shared/fields/to-json';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { loadProfile } from '../../features/profiles/load-profile';
 import type { Framing } from './framing';
 

@@ -3,7 +3,7 @@ import { parseConnectionFile } from '../../../shared/devices/connection-file';
 import { formatDevice } from '../../../shared/devices/format-device';
 import { parseDevice } from '../../../shared/devices/parse-device';
 import { sourceSchema } from '../../../shared/devices/source';
-import { parseShareAddress } from '../../../shared/remote/share-address';
+import { parseShareAddress } from '../../../shared/sharing/share-address';
 import { neverThrows, textTarget } from './target';
 
 // These are parsed, and never opened.

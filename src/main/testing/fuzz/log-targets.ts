@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { Log } from '../../../shared/binlog/log';
 import { scanPart } from '../../../shared/binlog/scan-part';
-import { ChunkReader } from '../../../shared/chunks/chunk-reader';
-import { ChunkWriter } from '../../../shared/chunks/chunk-writer';
-import { Input, PIP } from '../../../shared/chunks/codecs';
-import { guessedTree } from '../../../shared/decode/field-tree';
-import { BatchPacker, unpackBatch } from '../../../shared/remote/batch';
+import { ChunkReader } from '../../../shared/pip/chunk-reader';
+import { ChunkWriter } from '../../../shared/pip/chunk-writer';
+import { Input, PIP } from '../../../shared/pip/codecs';
+import { guessedTree } from '../../../shared/profiles/field-tree';
+import { BatchPacker, unpackBatch } from '../../../shared/sharing/batch';
 import { logBytes, memorySource } from '../../../shared/testing/binlog';
 import { deviceRecords, dice, PAYLOADS } from '../../../shared/testing/damage';
 import { logOf, memoryLog } from '../../../shared/testing/memory-log';

@@ -1,6 +1,6 @@
 import { ChartLine, Columns3, Funnel } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { TreeNode } from '../../../shared/decode/field-tree';
+import type { TreeNode } from '../../../shared/profiles/field-tree';
 import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { plotSource } from '../plots/plot-source';

@@ -7,7 +7,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
-import type { FieldTree, TreeNode } from '../../../shared/decode/field-tree';
+import type { FieldTree, TreeNode } from '../../../shared/profiles/field-tree';
 import type { ByteSelectionStore } from '../../kit/feature/byte-selection';
 import './fields.css';
 

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { RecordDetails } from '../../../shared/api/view';
-import { guessedTree } from '../../../shared/decode/field-tree';
+import { guessedTree } from '../../../shared/profiles/field-tree';
 import { runCommand } from '../../kit/commands/command';
 import { CommandButton } from '../../kit/commands/CommandControls';
 import { call } from '../../kit/engine/call';

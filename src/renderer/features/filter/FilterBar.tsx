@@ -2,7 +2,7 @@ import { Check, CornerDownLeft, Funnel, History, TriangleAlert, X } from 'lucide
 import { createRef, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { MAX_FILTER_LENGTH } from '../../../shared/limits';
-import { checkFilter } from '../../../shared/query/compile-filter';
+import { checkFilter } from '../../../shared/expressions/compile-filter';
 import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { useDecoder } from '../profiles/use-decoder';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { type Completions, completeFilter } from '../../../shared/query/complete-filter';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { type Completions, completeFilter } from '../../../shared/expressions/complete-filter';
 import { useEngine } from '../../kit/engine/state';
 
 /** What the list under the filter bar offers: completions at a caret, earlier filters, or nothing. */

@@ -1,7 +1,7 @@
 import type { IdLabel } from '../../../shared/api/view';
-import { columnsOf } from '../../../shared/decode/columns';
-import type { Decoder } from '../../../shared/decode/decoder';
-import { formatPath } from '../../../shared/decode/field-path';
+import { columnsOf } from '../../../shared/fields/columns';
+import type { Decoder } from '../../../shared/profiles/decoder';
+import { formatPath } from '../../../shared/fields/field-path';
 import type { Source } from '../../../shared/plots/plot';
 import { isLatitude, isLongitude } from '../../../shared/plots/position';
 

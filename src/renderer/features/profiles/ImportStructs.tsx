@@ -1,8 +1,8 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { IdRow } from '../../../shared/api/view';
 import { type Failure, LogdeckError, toFailure } from '../../../shared/errors';
-import { C_TARGETS, type CTarget } from '../../../shared/profile/c/c-types';
-import { type CStruct, importC } from '../../../shared/profile/c/import-c';
+import { C_TARGETS, type CTarget } from '../../../shared/formats/c/c-types';
+import { type CStruct, importC } from '../../../shared/formats/c/import-c';
 import { formatCount, plural } from '../../../shared/units';
 import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';

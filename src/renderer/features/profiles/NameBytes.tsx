@@ -1,11 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import type { RecordDetails } from '../../../shared/api/view';
-import { Decoder } from '../../../shared/decode/decoder';
-import { formatValue, listNodes } from '../../../shared/decode/format-value';
-import { isBranch } from '../../../shared/decode/field-node';
+import { Decoder } from '../../../shared/profiles/decoder';
+import { formatValue, listNodes } from '../../../shared/fields/format-value';
+import { isBranch } from '../../../shared/fields/field-node';
 import { LogdeckError } from '../../../shared/errors';
 import { toHex } from '../../../shared/hex';
-import { BINARY_TYPES, isOneOf, NUMBER_TYPES, widthOf } from '../../../shared/profile/field-types';
+import {
+  BINARY_TYPES,
+  isOneOf,
+  NUMBER_TYPES,
+  widthOf,
+} from '../../../shared/formats/struct/field-types';
 import { plural } from '../../../shared/units';
 import { call, type Input } from '../../kit/engine/call';
 import type { ByteRange } from '../../kit/feature/byte-selection';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { Decoder } from '../../../shared/decode/decoder';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { useEngine } from '../../kit/engine/state';
 
 /** The profile in use, for its names, units and fields. */

@@ -1,6 +1,6 @@
 import { ShieldCheck, ShieldX } from 'lucide-react';
 import { useEffect, useReducer, type ReactNode } from 'react';
-import type { KnownServer } from '../../../shared/remote/share-status';
+import type { KnownServer } from '../../../shared/sharing/share-status';
 import { act, call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { useReply } from '../../kit/engine/use-reply';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { KeyChoice } from '../../../shared/api/remote';
+import type { KeyChoice } from '../../../shared/api/sharing';
 import { useReply } from '../../kit/engine/use-reply';
 import { PathField } from './PathField';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { RunningShare } from '../../../shared/api/remote';
-import type { ConnectedUser } from '../../../shared/remote/share-status';
+import type { RunningShare } from '../../../shared/api/sharing';
+import type { ConnectedUser } from '../../../shared/sharing/share-status';
 import { plural } from '../../../shared/units';
 import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ServerIdentity } from '../../../shared/remote/share-status';
+import type { ServerIdentity } from '../../../shared/sharing/share-status';
 import { cancelled } from '../../../shared/errors';
 import { Button } from '../../kit/controls/Button';
 import { Dialog, useCloseDialog } from '../../kit/controls/Dialog';

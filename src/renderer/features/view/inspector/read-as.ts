@@ -1,4 +1,4 @@
-import { formatFloat32 } from '../../../../shared/decode/format-value';
+import { formatFloat32 } from '../../../../shared/fields/format-value';
 
 const TYPES: [
   name: string,

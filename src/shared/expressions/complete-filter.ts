@@ -1,0 +1,100 @@
+import type { Decoder } from '../profiles/decoder';
+import { formatPath, parsePath, PATH_PATTERN } from '../fields/field-path';
+import type { Field, Message } from '../profiles/profile';
+import type { Stretch } from './filter-error';
+import { RECORD_NAMES } from './operand';
+
+export interface Completion {
+  /** What replaces the stretch. It ends in a dot where a further name must follow. */
+  text: string;
+  hint: string;
+}
+
+export interface Completions extends Stretch {
+  choices: Completion[];
+}
+
+const MOST_CHOICES = 50;
+/** Only this much before the caret is read, which bounds the work of the patterns below. */
+const REACH = 300;
+const NAME_SO_FAR = new RegExp(
+  String.raw`(?:(${PATH_PATTERN})\.)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)?$`,
+  'u',
+);
+const LABEL_SO_FAR = new RegExp(String.raw`(${PATH_PATTERN})\s*[=!]=\s*("[^"]*)?$`, 'u');
+const VALUE_EXPECTED = /(^|[(!&|=<>,]|\b(and|or|not))\s*$/;
+
+/** What could be typed at the caret: names of messages and fields, or an enum's labels. */
+export function completeFilter(filter: string, caret: number, decoder?: Decoder): Completions {
+  const before = filter.slice(Math.max(0, caret - REACH), caret);
+  const offer = (typed: string, choices: Completion[], end = caret): Completions => ({
+    start: caret - typed.length,
+    end,
+    choices: ranked(choices, typed),
+  });
+  const [, compared, quoted = ''] = LABEL_SO_FAR.exec(before) ?? [];
+  const labels = compared === undefined ? undefined : find(compared, decoder);
+  if (labels && 'enum' in labels && labels.enum) {
+    const entries = Object.entries(labels.enum);
+    return offer(
+      quoted,
+      entries.map(([value, label]) => ({ text: JSON.stringify(label), hint: value })),
+    );
+  }
+  const match = NAME_SO_FAR.exec(before);
+  if (!match || before.split('"').length % 2 === 0) return offer('', []);
+  const [, parent, typed = ''] = match;
+  const end = caret + (/^[\p{L}\p{N}_]*/u.exec(filter.slice(caret))?.[0].length ?? 0);
+  if (parent !== undefined)
+    return offer(typed, childrenOf(find(parent, decoder)).map(choiceOf), end);
+  const isDue = typed !== '' && VALUE_EXPECTED.test(before.slice(0, match.index));
+  return offer(typed, isDue ? firstNames(decoder) : [], end);
+}
+
+/** Fields are offered here too, by their full paths, since users know `numSV` before `NAV_PVT`. */
+function firstNames(decoder?: Decoder): Completion[] {
+  const messages = decoder?.messages ?? [];
+  return [
+    ...Array.from(RECORD_NAMES, ([text, { description }]) => ({ text, hint: description })),
+    ...messages.map((message) => ({
+      text: formatPath([message.name]) + (childrenOf(message).length > 0 ? '.' : ''),
+      hint: message.description ?? 'message',
+    })),
+    ...messages.flatMap((message) =>
+      childrenOf(message)
+        .map(choiceOf)
+        .map(({ text, hint }) => ({ text: `${formatPath([message.name])}.${text}`, hint })),
+    ),
+  ];
+}
+
+function choiceOf({ name, type, count, size, unit, description }: Field): Completion {
+  const isLength = (type === 'text' || type === 'bytes') && size === undefined;
+  const index = count === undefined || isLength ? '' : '[0]';
+  return {
+    text: `${formatPath([name])}${index}${type ? '' : '.'}`,
+    hint: description ?? unit ?? type ?? 'group',
+  };
+}
+
+const childrenOf = (parent?: Field | Message): Field[] =>
+  parent?.fields ?? Object.values(parent?.chunks ?? {});
+
+function find(path: string, decoder?: Decoder): Field | Message | undefined {
+  const [first, ...names] = (parsePath(path) ?? []).filter((step) => typeof step === 'string');
+  return names.reduce<Field | Message | undefined>(
+    (parent, name) => childrenOf(parent).find((field) => field.name === name),
+    decoder?.messages.find(({ name }) => name === first),
+  );
+}
+
+/** Those that begin with what was typed, then those whose last name holds it. */
+function ranked(choices: Completion[], typed: string): Completion[] {
+  if (choices.some(({ text }) => text === typed)) return [];
+  const wanted = typed.toLowerCase();
+  const lastName = ({ text }: Completion) =>
+    (text.startsWith('"') ? text : text.replace(/^.*\.(?=.)/, '')).toLowerCase();
+  const beginning = choices.filter((choice) => lastName(choice).startsWith(wanted));
+  const holding = choices.filter((choice) => lastName(choice).indexOf(wanted) > 0);
+  return [...beginning, ...holding].slice(0, MOST_CHOICES);
+}

@@ -1,0 +1,126 @@
+import { readInt32 } from '../../read-int32';
+import { type FieldType, isOneOf, NUMBER_TYPES, type NumberType } from './field-types';
+import type { Field } from '../../profiles/profile';
+import { joinTime } from '../../time';
+import { NUMBER_READERS, readBigUint64 } from './number-readers';
+import { readDecimal, readDegreesMinutes } from '../text/text-line';
+
+/** `int64`, `uint64` and `time` (nanoseconds) are bigints. */
+export type ValueKind =
+  'integer' | 'float32' | 'float64' | 'int64' | 'uint64' | 'bool' | 'time' | 'text' | 'bytes';
+
+export type Value = number | bigint | boolean | string | Uint8Array;
+
+type Read<Result> = (bytes: Uint8Array, start: number, end: number) => Result;
+
+/** Reads one value from bytes that are known to be there. */
+export interface Scalar {
+  kind: ValueKind;
+  value: Read<Value>;
+  /** The value as a double (a time in seconds), without allocating. NaN for text and bytes. */
+  number: Read<number>;
+}
+
+export const isNumeric = (kind: ValueKind): boolean => kind !== 'text' && kind !== 'bytes';
+
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const UTF16 = new TextDecoder('utf-16le', { ignoreBOM: true });
+
+const numeric = (kind: ValueKind, read: Read<number>): Scalar => ({
+  kind,
+  value: read,
+  number: read,
+});
+const opaque = (kind: ValueKind, value: Read<Value>): Scalar => ({
+  kind,
+  value,
+  number: () => NaN,
+});
+
+const BYTES = opaque('bytes', (bytes, start, end) => bytes.subarray(start, end));
+
+const SCALARS: Record<Exclude<FieldType, NumberType | 'bool'>, Scalar> = {
+  bytes: BYTES,
+  pibytes: BYTES,
+  text: opaque('text', (bytes, start, end) => {
+    const text = bytes.subarray(start, end);
+    const zero = text.indexOf(0);
+    return UTF8.decode(zero < 0 ? text : text.subarray(0, zero));
+  }),
+  pistring: opaque('text', (bytes, start, end) => UTF16.decode(bytes.subarray(start, end))),
+  pitime: {
+    kind: 'time',
+    value: (bytes, at) => joinTime(readInt32(bytes, at), readInt32(bytes, at + 4)),
+    // Carries first, so as to round exactly as `toSeconds` does whatever the nanoseconds are.
+    number(bytes, at) {
+      const nsec = readInt32(bytes, at + 4);
+      const carry = Math.floor(nsec / 1e9);
+      return readInt32(bytes, at) + carry + (nsec - carry * 1e9) / 1e9;
+    },
+  },
+  integer: numeric('integer', (bytes, start, end) => {
+    const value = readDecimal(bytes, start, end);
+    return Number.isSafeInteger(value) ? value : NaN;
+  }),
+  decimal: numeric('float64', readDecimal),
+  degmin: numeric('float64', readDegreesMinutes),
+};
+
+export function scalarOf(type: FieldType, { bits, scale = 1, add = 0 }: Partial<Field>): Scalar {
+  if (type === 'bool') return boolScalar(bits);
+  const raw = isOneOf(NUMBER_TYPES, type) ? numberScalar(type, bits) : SCALARS[type];
+  return scale === 1 && add === 0 ? raw : scaled(raw, scale, add);
+}
+
+function boolScalar(bits: Field['bits']): Scalar {
+  const { number } = numberScalar('u8', bits);
+  return {
+    kind: 'bool',
+    value: (bytes, start, end) => number(bytes, start, end) !== 0,
+    number: (bytes, start, end) => Math.sign(number(bytes, start, end)),
+  };
+}
+
+function numberScalar(type: NumberType, bits: Field['bits']): Scalar {
+  const read = NUMBER_READERS[type];
+  const signed = type.startsWith('i');
+  if (type.startsWith('f')) return numeric(type.startsWith('f32') ? 'float32' : 'float64', read);
+  if (type.includes('64')) {
+    const [first, width] = bits ?? [0, 64];
+    const [shift, littleEndian] = [BigInt(first), type.endsWith('le')];
+    const cut = signed ? BigInt.asIntN : BigInt.asUintN;
+    const value: Read<bigint> = (bytes, at) =>
+      cut(width, readBigUint64(bytes, at, littleEndian) >> shift);
+    const number: Read<number> = bits ? (bytes, at) => Number(value(bytes, at, at + 8)) : read;
+    if (width <= 32) return numeric('integer', number);
+    return { kind: signed ? 'int64' : 'uint64', value, number };
+  }
+  if (!bits) return numeric('integer', read);
+  const [up, down] = [32 - bits[0] - bits[1], 32 - bits[1]];
+  return numeric(
+    'integer',
+    signed
+      ? (bytes, at) => (read(bytes, at) << up) >> down
+      : (bytes, at) => (read(bytes, at) << up) >>> down,
+  );
+}
+
+/**
+ * Works in whole numbers and divides last, so that 501350851 × 1e-7 is 50.1350851 and not
+ * 50.135085099999996.
+ */
+function scaled({ number }: Scalar, scale: number, add: number): Scalar {
+  const decimals = Math.max(decimalsOf(scale), decimalsOf(add));
+  const divisor = decimals <= 15 ? Number(`1e${decimals}`) : 1;
+  const whole = (value: number) => (divisor === 1 ? value : Math.round(value * divisor));
+  const [factor, term] = [whole(scale), whole(add)];
+  return numeric(
+    'float64',
+    (bytes, start, end) => (number(bytes, start, end) * factor + term) / divisor,
+  );
+}
+
+function decimalsOf(value: number): number {
+  const [digits, exponent] = Math.abs(value).toExponential().replace('.', '').split('e');
+  return Math.max(0, digits.length - 1 - Number(exponent));
+}

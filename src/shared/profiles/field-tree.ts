@@ -1,0 +1,119 @@
+import { guessChunks } from '../formats/chunks/guess-chunks';
+import { ChunkCursor, type ChunkVersion } from '../pip/chunk-cursor';
+import { toHex } from '../hex';
+import type { Field } from './profile';
+import { plural } from '../units';
+import { Decoder } from './decoder';
+import { type FieldNode, isBranch, type ValueNode } from '../fields/field-node';
+import { formatPath, type PathSteps } from '../fields/field-path';
+import { formatValue, listNodes } from '../fields/format-value';
+import { isNumeric } from '../formats/struct/scalar';
+
+/** More rows than these would not be read, and would slow playback down. */
+const MOST_SHOWN_VALUES = 5000;
+const PREVIEW_LENGTH = 60;
+const LONGEST_LITERAL = 256;
+
+/** A field as the inspector shows it. */
+export interface TreeNode {
+  path: string;
+  name: string;
+  start: number;
+  end: number;
+  text: string;
+  /** A unit, the number of an enum, or the type that was guessed. */
+  note?: string;
+  isNumeric?: boolean;
+  /** A filter for the records in which the field has this value. */
+  filter?: string;
+  children?: TreeNode[];
+}
+
+export interface FieldTree {
+  nodes: TreeNode[];
+  error?: string;
+  /** Whether more fields follow than are given. */
+  isCut?: boolean;
+  /** Set where no profile describes the bytes, and they were recognised as a chunk stream. */
+  guessedVersion?: ChunkVersion;
+}
+
+export function decodedTree(
+  decoder: Decoder,
+  id: number,
+  payload: Uint8Array,
+): FieldTree | undefined {
+  const decoded = decoder.decode(id, payload, MOST_SHOWN_VALUES);
+  if (!decoded?.error && !decoded?.fields.length) return undefined;
+  const { message, fields, error, isCut } = decoded;
+  return { nodes: fields.map((node) => treeNode(node, [message])), error, isCut };
+}
+
+export function guessedTree(bytes: Uint8Array): FieldTree | undefined {
+  const chunks = guessChunks(bytes);
+  if (!chunks) return undefined;
+  const decoder = new Decoder({
+    name: '',
+    body: [],
+    messages: [{ id: 'any', name: 'stream', chunks }],
+  });
+  const { nodes = [], isCut } = decodedTree(decoder, 0, bytes) ?? {};
+  return {
+    nodes: asGuesses(nodes, chunks),
+    isCut,
+    guessedVersion: new ChunkCursor().open(bytes).version,
+  };
+}
+
+/** A guessed field is in no profile, so nothing can be made of it. */
+function asGuesses(nodes: TreeNode[], chunks: Record<string, Field> = {}): TreeNode[] {
+  const fields = new Map(Object.values(chunks).map((field) => [field.name, field]));
+  return nodes.map(({ path, name, start, end, text, children }) => {
+    const { type, chunks } = fields.get(name) ?? {};
+    return {
+      path,
+      name,
+      start,
+      end,
+      text,
+      note: type,
+      children: children && asGuesses(children, chunks),
+    };
+  });
+}
+
+function treeNode(node: FieldNode, parent: PathSteps): TreeNode {
+  const { name, start, end } = node;
+  const steps = [...parent, name];
+  const path = formatPath(steps);
+  const placed = { path, name: typeof name === 'number' ? `[${name}]` : name, start, end };
+  if (isBranch(node)) {
+    const isListed = node.kind === 'group' || node.children.some((child) => !isBranch(child));
+    const text = isListed
+      ? listNodes(node.children, PREVIEW_LENGTH)
+      : plural(node.children.length, 'item');
+    return { ...placed, text, children: node.children.map((child) => treeNode(child, steps)) };
+  }
+  return {
+    ...placed,
+    text: formatValue(node),
+    note: node.label === undefined ? node.unit : `(${node.value})`,
+    isNumeric: isNumeric(node.kind),
+    filter: filterFor(steps, node),
+  };
+}
+
+function filterFor(steps: PathSteps, node: ValueNode): string {
+  const path = formatPath(steps);
+  const { value, label } = node;
+  const known = label ?? value;
+  if (typeof known === 'string' || known instanceof Uint8Array) {
+    const head = known.slice(0, LONGEST_LITERAL);
+    const literal = typeof head === 'string' ? JSON.stringify(head) : `hex"${toHex(head)}"`;
+    return `${path} ${head.length < known.length ? 'contains' : '=='} ${literal}`;
+  }
+  // Only a value that is missing or NaN fails to equal itself.
+  if (value === null || Number.isNaN(value))
+    return `${formatPath([steps[0]])} && !(${path} == ${path})`;
+  return `${path} == ${formatValue(node).replace('Infinity', '1e999')}`;
+}

@@ -1,0 +1,49 @@
+import { MAVLINK_MESSAGES } from '../framing/mavlink-messages';
+import { nmeaAddress, nmeaId } from '../framing/nmea-id';
+import type { Message, Profile } from './profile';
+
+// An NMEA id is its address in base 36, so the sentence is its last three digits.
+const SENTENCES = nmeaId('A000') / nmeaId('A');
+const [FIRST_TALKER, LAST_TALKER] = [nmeaId('A0000'), nmeaId('ZZZZZ')];
+const [FIRST_PROPRIETARY, LAST_PROPRIETARY] = [nmeaId('P0000'), nmeaId('PZZZZ')];
+
+/** Says which message a record id stands for. */
+export class MessageTable {
+  readonly byName = new Map<string, Message>();
+  private readonly byId = new Map<number, Message>();
+  private readonly bySentence = new Map<number, Message>();
+  private fallback?: Message;
+  private readonly nmea: boolean;
+
+  constructor({ messages, framing }: Profile) {
+    this.nmea = framing?.mode === 'nmea';
+    for (const message of messages) this.add(message);
+    if (framing?.mode !== 'mavlink') return;
+    for (const [id, { name }] of MAVLINK_MESSAGES) {
+      if (!this.byId.has(id + 1) && !this.byName.has(name)) this.add({ id: [id + 1], name });
+    }
+  }
+
+  find(id: number): Message | undefined {
+    return this.byId.get(id) ?? this.sentence(id) ?? this.fallback;
+  }
+
+  /** A message that stands for whole families of ids would not tell them apart, so it names none. */
+  nameOf(id: number): string | undefined {
+    return this.byId.get(id)?.name ?? (this.nmea ? nmeaAddress(id) : undefined);
+  }
+
+  private sentence(id: number): Message | undefined {
+    if (id < FIRST_TALKER || id > LAST_TALKER) return undefined;
+    if (id >= FIRST_PROPRIETARY && id <= LAST_PROPRIETARY) return undefined;
+    return this.bySentence.get(id % SENTENCES);
+  }
+
+  private add(message: Message): void {
+    const { id, name } = message;
+    this.byName.set(name, message);
+    if (id === 'any') this.fallback = message;
+    else if (typeof id === 'string') this.bySentence.set(nmeaId(id.slice(2)), message);
+    else for (const one of id) this.byId.set(one, message);
+  }
+}
