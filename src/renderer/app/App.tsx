@@ -4,7 +4,7 @@ import { bindNativeMenu } from '../kit/commands/bind-native-menu';
 import { useEngine } from '../kit/engine/state';
 import { StartScreen } from './StartScreen';
 import { DialogStack } from '../kit/controls/Dialog';
-import './theme';
+import '../kit/theme';
 import { ToastStack } from './ToastStack';
 import { COMMANDS } from './app-commands';
 import { CrashGuard, Stopped } from './CrashGuard';

@@ -3,7 +3,7 @@ import type { FieldTree } from '../profiles/field-tree';
 import type { Failure } from '../errors';
 import { MAX_PROFILE_BYTES } from '../limits';
 import { C_TARGETS, type CTarget } from '../formats/c/c-types';
-import { BINARY_TYPES } from '../formats/struct/field-types';
+import { BINARY_TYPES } from '../fields/field-types';
 import type { Profile } from '../profiles/profile';
 import { request } from './contract';
 import { count, none, path } from './schemas';

@@ -1,4 +1,4 @@
-import { CHECKSUM_NAMES } from '../framing/checksum';
+import { CHECKSUM_NAMES } from '../framing/checksums';
 import { type Framing, type FramingMode, framingSchema } from '../framing/framing';
 import { INTEGER_TYPES } from '../framing/integer-field';
 

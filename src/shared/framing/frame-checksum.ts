@@ -1,4 +1,4 @@
-import { type Checksum, createChecksum } from './checksum';
+import { type Checksum, createChecksum } from './checksums';
 import type { Framing } from './framing';
 import { IntegerField, type IntegerType } from './integer-field';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseHex } from '../hex';
 import { DEFAULT_MAX_FRAME_BYTES, MAX_PAYLOAD_BYTES } from '../limits';
-import { CHECKSUM_NAMES, createChecksum } from './checksum';
+import { CHECKSUM_NAMES, createChecksum } from './checksums';
 import { INTEGER_TYPES, integerSize } from './integer-field';
 
 export const FRAMING_MODES = [

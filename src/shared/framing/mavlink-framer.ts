@@ -1,4 +1,4 @@
-import { createChecksum } from './checksum';
+import { createChecksum } from './checksums';
 import { type Framer, NEED_MORE, type Protocol } from './framer';
 import { MAVLINK_MESSAGES } from './mavlink-messages';
 import type { StreamBuffer } from './stream-buffer';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ChunkWriter } from '../pip/chunk-writer';
 import { PIP } from '../pip/codecs';
 import { parseHex } from '../hex';
-import { NUMBER_TYPES, widthOf } from '../formats/struct/field-types';
+import { NUMBER_TYPES, widthOf } from '../fields/field-types';
 import { parseProfile } from './parse-profile';
 import { cellOf, columnsOf } from '../fields/columns';
 import { Decoder } from './decoder';

@@ -1,6 +1,6 @@
 import { LogdeckError } from '../errors';
 import type { Message, Profile } from './profile';
-import { Body } from '../formats/struct/body';
+import { Body } from '../fields/body';
 import { decodeMessage } from '../formats/struct/decode-message';
 import type { Decoded } from '../fields/field-node';
 import { parsePath } from '../fields/field-path';

@@ -5,7 +5,7 @@ import { INTEGER_TYPES as LENGTH_TYPES } from '../framing/integer-field';
 import { nmeaId } from '../framing/nmea-id';
 import { parseHex } from '../hex';
 import { MAX_PAYLOAD_BYTES } from '../limits';
-import { BINARY_TYPES, COLUMN_TYPES, isOneOf } from '../formats/struct/field-types';
+import { BINARY_TYPES, COLUMN_TYPES, isOneOf } from '../fields/field-types';
 import type { Field } from './profile';
 
 export const PROFILE_VERSION = 1;

@@ -1,5 +1,5 @@
 import type { Framing } from '../framing/framing';
-import type { FieldType, IntegerType } from '../formats/struct/field-types';
+import type { FieldType, IntegerType } from '../fields/field-types';
 
 /** A number, `prefixed` (an int32 comes first), `rest`, or the name of an earlier field. */
 export type Count = number | string;

@@ -1,4 +1,4 @@
-import { createChecksum } from '../../../shared/framing/checksum';
+import { createChecksum } from '../../../shared/framing/checksums';
 import type { Link, Receiver } from './link';
 
 const STEP_MS = 100;

@@ -2,7 +2,7 @@ import type { InputOf } from '../../../shared/api/contract';
 import type { profilesRequests } from '../../../shared/api/profiles';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import { guessChunks } from '../../../shared/formats/chunks/guess-chunks';
-import { Body } from '../../../shared/formats/struct/body';
+import { Body } from '../../../shared/fields/body';
 import { LogdeckError } from '../../../shared/errors';
 import { importC } from '../../../shared/formats/c/import-c';
 import type { ProfileEdit } from '../../../shared/profiles/edit-profile';

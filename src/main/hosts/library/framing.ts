@@ -1,4 +1,4 @@
-import type { CHECKSUM_NAMES } from '../../../shared/framing/checksum';
+import type { CHECKSUM_NAMES } from '../../../shared/framing/checksums';
 import type { FramingMode } from '../../../shared/framing/framing';
 import type { IntegerLayout, IntegerType } from '../../../shared/framing/integer-field';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createChecksum } from '../../../shared/framing/checksum';
+import { createChecksum } from '../../../shared/framing/checksums';
 import { framingSchema } from '../../../shared/framing/framing';
 import { extract, nmeaSentence, splitReads, UBX, ubxFrame } from '../../../shared/testing/frames';
 import { bytesTarget, textTarget } from './target';

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useTheme } from '../../app/theme';
+import { useTheme } from '../../kit/theme';
 import { Chart, type Frame, type Picture } from './chart';
 
 export function ChartCanvas({ picture, frame }: { picture: Picture; frame: Frame }): ReactNode {

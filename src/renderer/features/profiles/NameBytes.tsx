@@ -5,12 +5,7 @@ import { formatValue, listNodes } from '../../../shared/fields/format-value';
 import { isBranch } from '../../../shared/fields/field-node';
 import { LogdeckError } from '../../../shared/errors';
 import { toHex } from '../../../shared/hex';
-import {
-  BINARY_TYPES,
-  isOneOf,
-  NUMBER_TYPES,
-  widthOf,
-} from '../../../shared/formats/struct/field-types';
+import { BINARY_TYPES, isOneOf, NUMBER_TYPES, widthOf } from '../../../shared/fields/field-types';
 import { plural } from '../../../shared/units';
 import { call, type Input } from '../../kit/engine/call';
 import type { ByteRange } from '../../kit/feature/byte-selection';

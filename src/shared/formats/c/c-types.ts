@@ -1,4 +1,4 @@
-import type { FieldType } from '../struct/field-types';
+import type { FieldType } from '../../fields/field-types';
 import type { Field } from '../../profiles/profile';
 
 /** How a compiler lays out plain types. All are little-endian. */

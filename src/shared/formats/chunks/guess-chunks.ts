@@ -1,4 +1,4 @@
-import { NUMBER_READERS } from '../struct/number-readers';
+import { NUMBER_READERS } from '../../fields/number-readers';
 import { MAX_NESTING } from '../../limits';
 import type { Field } from '../../profiles/profile';
 import { ChunkCursor } from '../../pip/chunk-cursor';

@@ -1,7 +1,7 @@
 import { ChunkCursor } from '../../pip/chunk-cursor';
 import { readInt32 } from '../../read-int32';
 import { formatCount, plural } from '../../units';
-import type { Body } from './body';
+import type { Body } from '../../fields/body';
 import type { Decoded, FieldNode } from '../../fields/field-node';
 import { formatPath, type PathSteps } from '../../fields/field-path';
 import { type Amount, fixedSize, type Group, isGroup, type Layout, type Slot } from './layout';

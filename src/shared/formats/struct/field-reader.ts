@@ -1,7 +1,7 @@
 import { LogdeckError } from '../../errors';
 import type { BodyRule } from '../../profiles/profile';
 import { toSeconds } from '../../time';
-import { Body } from './body';
+import { Body } from '../../fields/body';
 import { decodeMessage } from './decode-message';
 import { findNode, isBranch } from '../../fields/field-node';
 import { formatPath, type PathSteps } from '../../fields/field-path';

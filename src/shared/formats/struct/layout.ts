@@ -1,4 +1,4 @@
-import { widthOf } from './field-types';
+import { widthOf } from '../../fields/field-types';
 import type { Count, Field, Message } from '../../profiles/profile';
 import { type Scalar, scalarOf } from './scalar';
 import { TextLine } from '../text/text-line';

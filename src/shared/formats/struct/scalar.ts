@@ -1,8 +1,8 @@
 import { readInt32 } from '../../read-int32';
-import { type FieldType, isOneOf, NUMBER_TYPES, type NumberType } from './field-types';
+import { type FieldType, isOneOf, NUMBER_TYPES, type NumberType } from '../../fields/field-types';
 import type { Field } from '../../profiles/profile';
 import { joinTime } from '../../time';
-import { NUMBER_READERS, readBigUint64 } from './number-readers';
+import { NUMBER_READERS, readBigUint64 } from '../../fields/number-readers';
 import { readDecimal, readDegreesMinutes } from '../text/text-line';
 
 /** `int64`, `uint64` and `time` (nanoseconds) are bigints. */

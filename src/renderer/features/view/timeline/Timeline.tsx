@@ -4,7 +4,7 @@ import type { Overview } from '../../../../shared/api/view';
 import { useEngine } from '../../../kit/engine/state';
 import { useReply } from '../../../kit/engine/use-reply';
 import { formatClock, idName } from '../../../kit/controls/format';
-import { useTheme } from '../../../app/theme';
+import { useTheme } from '../../../kit/theme';
 import { useSize } from '../../../kit/controls/use-size';
 import { drawLanes, laneHeight, laneToken, type Picture } from './draw-lanes';
 import { attachGestures } from './gestures';

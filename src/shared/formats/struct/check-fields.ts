@@ -7,7 +7,7 @@ import {
   isOneOf,
   NUMBER_TYPES,
   widthOf,
-} from './field-types';
+} from '../../fields/field-types';
 import type { Mistake, Place } from '../../fields/problem';
 import type { Field, Message } from '../../profiles/profile';
 

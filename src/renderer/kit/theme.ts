@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useEngine } from '../kit/engine/state';
+import { useEngine } from './engine/state';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 

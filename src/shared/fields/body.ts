@@ -1,6 +1,6 @@
-import { DEFAULT_MAX_FRAME_BYTES } from '../../limits';
+import { DEFAULT_MAX_FRAME_BYTES } from '../limits';
 import { widthOf } from './field-types';
-import type { BodyRule } from '../../profiles/profile';
+import type { BodyRule } from '../profiles/profile';
 import { NUMBER_READERS } from './number-readers';
 
 /** Finds the part of a record that holds the fields. Serves record after record. */

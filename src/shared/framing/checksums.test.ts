@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CHECKSUM_NAMES, createChecksum } from './checksum';
+import { CHECKSUM_NAMES, createChecksum } from './checksums';
 
 const sum = (algorithm, bytes) =>
   algorithm.finish(algorithm.update(algorithm.initial, bytes, 0, bytes.length));

@@ -1,4 +1,4 @@
-import { readInt32 } from '../../read-int32';
+import { readInt32 } from '../read-int32';
 import type { NumberType } from './field-types';
 
 export type ReadNumber = (bytes: Uint8Array, at: number) => number;
