@@ -9,11 +9,11 @@ import { openFeature } from '../features/logs/open/feature';
 import { partsFeature } from '../features/logs/parts/feature';
 import { plotsFeature } from '../features/plots/feature';
 import { problemsFeature } from '../features/logs/problems/feature';
-import { profileFeature } from '../features/profiles/feature';
+import { profilesFeature } from '../features/profiles/feature';
 import { recordsFeature } from '../features/view/records/feature';
 import { replayFeature } from '../features/replay/feature';
-import { shareFeature } from '../features/sharing/feature';
-import { startFeature } from '../features/demo/feature';
+import { sharingFeature } from '../features/sharing/feature';
+import { demoFeature } from '../features/demo/feature';
 import { timelineFeature } from '../features/view/timeline/feature';
 import { toolsFeature } from '../features/tools/feature';
 import { transportFeature } from '../features/view/transport/feature';
@@ -25,9 +25,9 @@ export const FEATURES: Feature[] = [
   openFeature,
   captureFeature,
   toolsFeature,
-  shareFeature,
+  sharingFeature,
   filterFeature,
-  profileFeature,
+  profilesFeature,
   partsFeature,
   idsFeature,
   fieldsFeature,
@@ -38,7 +38,7 @@ export const FEATURES: Feature[] = [
   problemsFeature,
   recordsFeature,
   replayFeature,
-  startFeature,
+  demoFeature,
   timelineFeature,
   transportFeature,
   workspaceFeature,

@@ -5,7 +5,7 @@ import { request } from './contract';
 
 const text = z.string().max(MAX_FILTER_LENGTH);
 
-export interface QueryState {
+export interface FilterState {
   query: {
     /** The filter as it was last set. It rests while the profile lacks a name that it uses. */
     filter: string;
@@ -16,7 +16,7 @@ export interface QueryState {
   filterHistory: string[];
 }
 
-export const queryRequests = {
+export const filterRequests = {
   'filter.set': request(z.object({ filter: text })),
   'columns.toggle': request(z.object({ path: text })),
   /** Moves the playhead to the nearest shown record that holds the text or bytes. */

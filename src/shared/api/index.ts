@@ -7,8 +7,8 @@ import { logsRequests, type LogsState } from './logs';
 import { marksRequests, type MarksState } from './marks';
 import { plotsRequests, type PlotsState } from './plots';
 import { profilesRequests, type ProfilesState } from './profiles';
-import { queryRequests, type QueryState } from './filter';
-import { remoteRequests, type RemoteState } from './sharing';
+import { filterRequests, type FilterState } from './filter';
+import { sharingRequests, type SharingState } from './sharing';
 import { replayRequests, type ReplayState } from './replay';
 import { toolsRequests, type ToolsState } from './tools';
 import { viewRequests, type ViewState } from './view';
@@ -25,8 +25,8 @@ export const REQUESTS = {
   ...marksRequests,
   ...plotsRequests,
   ...profilesRequests,
-  ...queryRequests,
-  ...remoteRequests,
+  ...filterRequests,
+  ...sharingRequests,
   ...replayRequests,
   ...toolsRequests,
   ...viewRequests,
@@ -41,8 +41,8 @@ export type State = AppState &
   MarksState &
   PlotsState &
   ProfilesState &
-  QueryState &
-  RemoteState &
+  FilterState &
+  SharingState &
   ReplayState &
   ToolsState &
   ViewState;

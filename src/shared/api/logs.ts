@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { TIME_RULES, type TimeRule } from '../binlog/time-rule';
 import type { Nanos } from '../time';
 import { request } from './contract';
-import { count, none, output, path, paths } from './schemas';
+import { count, none, path, paths } from './schemas';
 
 export interface LogSummary {
   /** Changes when another log is opened. */
@@ -72,7 +72,6 @@ export const logsRequests = {
   'log.userHeader': request(
     z.object({ from: count, count: count.max(65_536) }),
   ).replies<Uint8Array>(),
-  'log.join': request(output).replies<{ file: string; records: number; warnings: string[] }>(),
   'parts.add': request(z.object({ paths })),
   'parts.addSiblings': request(none),
   'parts.move': request(z.object({ file: path, to: count })),

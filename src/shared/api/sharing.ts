@@ -55,7 +55,7 @@ export type SignInReply =
   /** With the source from which to record. */
   | { outcome: 'connected'; source: { device: string; remote: RemoteOptions } };
 
-export interface RemoteState {
+export interface SharingState {
   share: RunningShare | null;
   remoteForms: { share: ShareForm; connect: ConnectForm };
   /** The states that the latest sign-in has been in, in order. */
@@ -64,7 +64,7 @@ export interface RemoteState {
 
 const usersFolder = z.object({ users: path, allowWeakRsa: z.boolean() });
 
-export const remoteRequests = {
+export const sharingRequests = {
   'remote.key': request(keyChoice).replies<{ fingerprint: string; publicFile?: string }>(),
   'remote.servers': request(z.object({})).replies<KnownServer[]>(),
   'remote.remember': request(knownServerSchema),

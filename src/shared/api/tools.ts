@@ -18,6 +18,7 @@ export type Scope = z.output<typeof scope>;
 const otherLog = path.optional();
 
 export const toolsRequests = {
+  'log.join': request(output).replies<{ file: string; records: number; warnings: string[] }>(),
   'tools.cut': request(z.object({ scope, rebase: z.boolean(), output })).replies<Outcome>(),
   'tools.split': request(
     z.object({

@@ -1,6 +1,6 @@
 import { LogdeckError } from '../errors';
+import type { Cursor } from './cursor';
 import { IdTable } from './id-table';
-import type { Log } from './log';
 import type { Part } from './part';
 import { CHUNK_RECORDS, sharedCodes, type Codes, type SavedCodes } from './part-index';
 
@@ -11,11 +11,17 @@ const UNREAD = 0;
 const BEING_READ = 1;
 const READ = 2;
 
+/** What a log has for finding codes that are not in memory. */
+interface CodeSource {
+  readonly loadCodes?: CodeLoader;
+  cursor(from: number, to: number): Cursor;
+}
+
 /** The chunk that each log last had to read for itself, since callers ask for one again and again. */
-const ownChunks = new WeakMap<Log, { part: Part; chunk: number; codes: Codes }>();
+const ownChunks = new WeakMap<CodeSource, { part: Part; chunk: number; codes: Codes }>();
 
 /** The codes of a part's records from `chunk * CHUNK_RECORDS` on, from wherever they can be had. */
-export function codesOf(log: Log, part: Part, chunk: number): Codes {
+export function codesOf(log: CodeSource, part: Part, chunk: number): Codes {
   const { codes, savedCodes } = part.index;
   if (!codes) return ownCodes(log, part, chunk, Uint32Array.BYTES_PER_ELEMENT);
   if (!savedCodes || chunk >= savedCodes.states.length) return codes[chunk];
@@ -31,7 +37,7 @@ export function codesOf(log: Log, part: Part, chunk: number): Codes {
 
 /** Calls `visit` with the runs of codes that cover the part's records `from` to `to`. */
 export function forEachCodeRun(
-  log: Log,
+  log: CodeSource,
   part: Part,
   [from, to]: [number, number],
   visit: (codes: Codes, firstRecord: number) => void,
@@ -44,7 +50,7 @@ export function forEachCodeRun(
   }
 }
 
-function ownCodes(log: Log, part: Part, chunk: number, bytesPerCode: number): Codes {
+function ownCodes(log: CodeSource, part: Part, chunk: number, bytesPerCode: number): Codes {
   const last = ownChunks.get(log);
   if (last?.part === part && last.chunk === chunk) return last.codes;
   const length = Math.min(CHUNK_RECORDS, part.index.records - chunk * CHUNK_RECORDS);
@@ -55,7 +61,7 @@ function ownCodes(log: Log, part: Part, chunk: number, bytesPerCode: number): Co
 }
 
 /** From the saved index, or else from the records themselves. */
-function fill(log: Log, { file, index, first }: Part, chunk: number, into: Codes): void {
+function fill(log: CodeSource, { file, index, first }: Part, chunk: number, into: Codes): void {
   if (index.savedCodes && log.loadCodes?.(index.savedCodes, chunk, into)) return;
   const table = new IdTable(index.ids);
   const from = first + chunk * CHUNK_RECORDS;

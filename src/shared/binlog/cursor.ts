@@ -11,6 +11,8 @@ import { Block, BLOCK_RECORDS } from './part-index';
 /** Where records are larger, it costs little to look at each. */
 const MAX_SEARCHED_BLOCK_BYTES = 128 * 1024;
 
+export type RecordTest = (cursor: Cursor) => boolean;
+
 const NO_SOURCE: ByteSource = { read: () => 0 };
 
 /**

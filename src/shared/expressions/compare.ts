@@ -1,8 +1,7 @@
-import type { Cursor } from '../binlog/cursor';
+import type { Cursor, RecordTest } from '../binlog/cursor';
 import { LogdeckError } from '../errors';
 import type { Operand } from './operand';
 import type { Comparison } from './parse-filter';
-import type { RecordTest } from '../filter/selection';
 
 type Read = (record: Cursor) => number;
 

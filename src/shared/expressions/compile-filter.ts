@@ -8,7 +8,7 @@ import { Intervals } from './intervals';
 import { constant, labelledValues, numberLiteral, textLiteral } from './literal';
 import { type Operand, operandOf, PAYLOAD, type Scope } from './operand';
 import { type Comparison, type Expression, parseFilter } from './parse-filter';
-import type { RecordTest } from '../filter/selection';
+import type { RecordTest } from '../binlog/cursor';
 
 /**
  * Turns a filter into closures, or throws a `FilterError`. Call the test on records in order.

@@ -1,15 +1,9 @@
-import type { Cursor } from '../binlog/cursor';
+import type { Cursor, RecordTest } from '../binlog/cursor';
 import type { Log } from '../binlog/log';
 import { BLOCK_RECORDS } from '../binlog/part-index';
 import { noProgress, type Progress } from '../progress';
 import { IdFinder } from './id-finder';
-import {
-  compileSelection,
-  possibleIds,
-  recordSpan,
-  type RecordTest,
-  type Selection,
-} from './selection';
+import { compileSelection, possibleIds, recordSpan, type Selection } from './selection';
 
 /** Progress is reported after this many bytes, with each record counted as a few hundred more. */
 const PROGRESS_BYTES = 4 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import type { Cursor } from '../binlog/cursor';
+import type { RecordTest } from '../binlog/cursor';
 import type { Log } from '../binlog/log';
 import { Decoder } from '../profiles/decoder';
 import type { Profile } from '../profiles/profile';
@@ -25,8 +25,6 @@ export interface Selection {
   /** Gives `where` its field names, and selects nothing by itself. */
   profile?: Profile;
 }
-
-export type RecordTest = (cursor: Cursor) => boolean;
 
 export function idTest({ ids, hiddenIds = [] }: Selection): (id: number) => boolean {
   const hidden = new Set(hiddenIds);

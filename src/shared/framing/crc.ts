@@ -1,4 +1,4 @@
-import type { Checksum } from './checksums';
+import type { Checksum } from './checksum';
 
 /** As CRC catalogues list them; `reflect` stands for both refin and refout. */
 export interface CrcParameters {

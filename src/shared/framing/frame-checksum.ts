@@ -1,4 +1,5 @@
-import { type Checksum, createChecksum } from './checksums';
+import type { Checksum } from './checksum';
+import { createChecksum } from './checksums';
 import type { Framing } from './framing';
 import { IntegerField, type IntegerType } from './integer-field';
 

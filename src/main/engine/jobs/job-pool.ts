@@ -1,10 +1,9 @@
 import { Worker } from 'node:worker_threads';
 import { cancelled, fromFailure, hasCode, LogdeckError } from '../../../shared/errors';
 import { collectGarbage } from './collect-garbage';
-import type { JobContext, JobMessage, WorkerRequest } from './job';
-import type { JOB_GROUPS } from '../../hosts/assembly/job-groups';
+import type { JobContext, JobList, JobMessage, WorkerRequest } from './job';
 
-type Groups = { [G in keyof typeof JOB_GROUPS]: Awaited<ReturnType<(typeof JOB_GROUPS)[G]>> };
+type Groups = { [G in keyof JobList['groups']]: Awaited<ReturnType<JobList['groups'][G]>> };
 type InputOf<Job> = Job extends (input: infer Input, context: never) => unknown ? Input : never;
 type PartialOf<Job> = Job extends (input: never, context: JobContext<infer P>) => unknown
   ? P

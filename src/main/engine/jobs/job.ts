@@ -26,3 +26,7 @@ export type JobMessage =
   | { kind: 'partial'; partial: unknown }
   | { kind: 'done'; result: unknown }
   | { kind: 'failed'; failure: Failure };
+
+/** The host's list of jobs adds its type here, so that the pool checks each call yet knows no feature. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface JobList {}

@@ -85,7 +85,7 @@ export class RecordFilter {
       this.events.onChange(false);
     };
     this.jobs
-      .runSurely('query', 'match', input, {
+      .runSurely('session', 'match', input, {
         signal: scan.signal,
         onPartial: (bits) => {
           matches.append(bits);

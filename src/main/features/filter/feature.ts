@@ -1,4 +1,4 @@
-import type { queryRequests } from '../../../shared/api/filter';
+import type { filterRequests } from '../../../shared/api/filter';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
 import { checkFilter } from '../../../shared/expressions/compile-filter';
@@ -13,7 +13,7 @@ const MAX_HISTORY = 20;
 const MAX_COLUMNS = 12;
 
 /** The filter bar, field columns, and finding a record by its content. */
-export function queryFeature(session: Session): Feature<typeof queryRequests> {
+export function filterFeature(session: Session): Feature<typeof filterRequests> {
   const { state, reports } = session;
   const query = activeQuery(session);
   const history = new RecentList('filter-history.json', MAX_HISTORY, reports);
@@ -48,7 +48,7 @@ export function queryFeature(session: Session): Feature<typeof queryRequests> {
           find: { patterns, direction, after: player.playhead.record ?? -1 },
         };
         const found = await session.tasks.run('Finding', (control) =>
-          session.jobs.run('query', 'find', input, control),
+          session.jobs.run('filter', 'find', input, control),
         );
         if (!found || session.edition !== edition) return null;
         session.steer(() => {

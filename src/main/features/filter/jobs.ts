@@ -1,17 +1,8 @@
 import type { Part } from '../../../shared/binlog/part';
 import { type Find, findRecord, type Found } from '../../../shared/filter/find-record';
-import { matchRecords } from '../../../shared/filter/match-records';
-import type { MatchBits } from '../../../shared/filter/record-set';
 import type { Selection } from '../../../shared/filter/selection';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
-
-export function match(
-  { parts, selection, from }: { parts: readonly Part[]; selection: Selection; from: number },
-  { progress, emit }: JobContext<MatchBits>,
-): Promise<void> {
-  return withLog(parts, (log) => matchRecords(log, selection, from, emit, progress));
-}
 
 export function find(
   { parts, selection, find }: { parts: readonly Part[]; selection: Selection; find: Find },

@@ -36,7 +36,7 @@ function summarise(session: Session, parts: OpenParts): LogSummary {
   };
 }
 
-/** Opening a log, arranging its parts and joining them. */
+/** Opening a log, and arranging its parts. */
 export function logsFeature(session: Session): Feature<typeof logsRequests> {
   const { state, reports } = session;
   state.provide('log', () => (session.parts ? summarise(session, session.parts) : null));
@@ -79,12 +79,6 @@ export function logsFeature(session: Session): Feature<typeof logsRequests> {
         session.requireParts().arrange(session.requireParts().files, rule),
       'log.userHeader': ({ from, count }) =>
         session.log.userHeader()?.slice(from, from + count) ?? new Uint8Array(),
-      'log.join': (output) => {
-        const { parts } = session.requireWholeLog();
-        return session.tasks.run('Joining', (control) =>
-          session.jobs.run('tools', 'cut', { parts, selection: {}, output }, control),
-        );
-      },
       'parts.add': ({ paths }) => add(findParts(paths).files),
       'parts.addSiblings': () => add(findParts(session.requireParts().siblings).files),
       'parts.remove': ({ file }) => session.requireParts().arrange(without(file)),

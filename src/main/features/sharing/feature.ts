@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type {
   ConnectForm,
   KeyChoice,
-  remoteRequests,
+  sharingRequests,
   SignInReply,
 } from '../../../shared/api/sharing';
 import type { AuthState } from '../../../shared/auth/handshake-types';
@@ -26,7 +26,7 @@ const usersOf = ({ users, allowWeakRsa }: { users: string; allowWeakRsa: boolean
   new UsersFolder(users, allowWeakRsa);
 
 /** Sharing the open log, and signing in to a share, from which a capture then records. */
-export function remoteFeature(session: Session): Feature<typeof remoteRequests> {
+export function sharingFeature(session: Session): Feature<typeof sharingRequests> {
   const { state, reports } = session;
   const forms = remoteForms((message) => reports.notify('warning', message));
   let share: SessionShare | undefined;

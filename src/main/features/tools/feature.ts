@@ -26,6 +26,12 @@ export function toolsFeature(session: Session): Feature<typeof toolsRequests> {
 
   return {
     handlers: {
+      'log.join': (output) => {
+        const { parts } = session.requireWholeLog();
+        return tasks.run('Joining', (control) =>
+          jobs.run('tools', 'cut', { parts, selection: {}, output }, control),
+        );
+      },
       'tools.cut': ({ scope, ...rest }) =>
         tasks.run('Cutting', (control) =>
           jobs.run('tools', 'cut', { ...selected(scope), ...rest }, control),

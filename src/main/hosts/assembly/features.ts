@@ -7,8 +7,8 @@ import { logsFeature } from '../../features/logs/feature';
 import { marksFeature } from '../../features/marks/feature';
 import { plotsFeature } from '../../features/plots/feature';
 import { profilesFeature } from '../../features/profiles/feature';
-import { queryFeature } from '../../features/filter/feature';
-import { remoteFeature } from '../../features/sharing/feature';
+import { filterFeature } from '../../features/filter/feature';
+import { sharingFeature } from '../../features/sharing/feature';
 import { replayFeature } from '../../features/replay/feature';
 import { toolsFeature } from '../../features/tools/feature';
 import { viewFeature } from '../../features/view/feature';
@@ -19,14 +19,14 @@ export const FEATURES = [
   logsFeature,
   viewFeature,
   profilesFeature,
-  queryFeature,
+  filterFeature,
   captureFeature,
   demoFeature,
   dropoutsFeature,
   latestFeature,
   marksFeature,
   plotsFeature,
-  remoteFeature,
+  sharingFeature,
   replayFeature,
   toolsFeature,
   workspaceFeature,

@@ -3,10 +3,17 @@ export const JOB_GROUPS = {
   capture: () => import('../../features/capture/jobs'),
   convert: () => import('../../features/convert/jobs'),
   dropouts: () => import('../../features/dropouts/jobs'),
+  filter: () => import('../../features/filter/jobs'),
   logs: () => import('../../engine/logs/jobs'),
   plots: () => import('../../features/plots/jobs'),
   profiles: () => import('../../features/profiles/jobs'),
-  query: () => import('../../features/filter/jobs'),
+  session: () => import('../../engine/session/jobs'),
   tools: () => import('../../features/tools/jobs'),
   view: () => import('../../features/view/jobs'),
 };
+
+declare module '../../engine/jobs/job' {
+  interface JobList {
+    groups: typeof JOB_GROUPS;
+  }
+}

@@ -13,7 +13,7 @@ const openDemo: Command = {
   run: () => call('demo.open'),
 };
 
-export const startFeature: Feature = {
+export const demoFeature: Feature = {
   commands: [openDemo],
   StartCard: () => (
     <StartCard command={openDemo} title="Try the demo">

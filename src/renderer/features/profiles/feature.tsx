@@ -70,7 +70,7 @@ function ProfileBanner(): ReactNode {
   );
 }
 
-export const profileFeature: Feature = {
+export const profilesFeature: Feature = {
   commands: PROFILE_COMMANDS,
   Toolbar: ProfileMenu,
   Banner: ProfileBanner,

@@ -64,7 +64,7 @@ function ShareStatus(): ReactNode {
   );
 }
 
-export const shareFeature: Feature = {
+export const sharingFeature: Feature = {
   commands,
   Toolbar: () => (
     <Menu label="Share" icon={RadioTower}>

@@ -10,7 +10,7 @@ import { confirm } from '../controls/confirm';
 import { Dialog, useCloseDialog } from '../controls/Dialog';
 import { ErrorNote } from '../controls/ErrorNote';
 import { Field } from '../controls/Field';
-import '../../features/logs/open/open.css';
+import './file-chooser.css';
 
 const ACTIONS = { file: 'Open', files: 'Open', folder: 'Choose this folder', save: 'Save' };
 
