@@ -37,7 +37,7 @@ const SHORTEST_LAP_MS = 1;
 
 /** Moves a playhead over a track. Each selected record that it passes goes to the sink, once. */
 export class Player {
-  options = DEFAULT_PLAY_OPTIONS;
+  #options = DEFAULT_PLAY_OPTIONS;
   private state: PlayerState = 'paused';
   private time: Nanos;
   private record = 0;
@@ -59,6 +59,10 @@ export class Player {
   ) {
     this.time = this.lastTime = track.origin;
     this.schedule = new Schedule(this.options, clock.now(), this.time);
+  }
+
+  get options(): PlayOptions {
+    return this.#options;
   }
 
   get playhead(): Playhead {
@@ -111,7 +115,7 @@ export class Player {
     checkPlayOptions(options);
     this.change(() => {
       if (options.reverse !== this.options.reverse) this.lastTime = this.time;
-      this.options = options;
+      this.#options = options;
     });
   }
 
@@ -119,7 +123,7 @@ export class Player {
   load(track: Track): void {
     this.state = 'paused';
     this.track = track;
-    this.options = { ...this.options, range: undefined };
+    this.#options = { ...this.options, range: undefined };
     this.change(() => this.place(0, true, track.origin));
   }
 

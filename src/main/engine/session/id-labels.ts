@@ -1,31 +1,48 @@
 import type { IdLabel, ViewState } from '../../../shared/api/view';
-import type { Session } from './session';
+import type { Log } from '../../../shared/binlog/log';
+import type { Describer } from './describer';
+import type { Filter } from './record-filter';
 
 const MAX_LISTED_IDS = 200;
 
+interface Labelled {
+  readonly log: Log;
+  readonly filter: Filter;
+  readonly describer: Describer;
+}
+
 /** Names and colours the open log's ids. An id keeps its colour when others appear. */
 export class IdLabels {
-  search = '';
+  private search = '';
   private readonly colors = new Map<number, number>();
 
-  constructor(private readonly session: Session) {
-    session.on('closing', () => {
-      this.colors.clear();
-      this.search = '';
-    });
+  constructor(
+    private readonly owner: Labelled,
+    private readonly onSearch: () => void,
+  ) {}
+
+  /** Narrows the list to the ids whose number or name has this text. */
+  setSearch(text: string): void {
+    this.search = text;
+    this.onSearch();
+  }
+
+  reset(): void {
+    this.colors.clear();
+    this.search = '';
   }
 
   of(id: number): IdLabel {
     if (!this.colors.has(id)) {
-      for (const id of this.session.log.idList.ids) {
+      for (const id of this.owner.log.idList.ids) {
         if (!this.colors.has(id)) this.colors.set(id, this.colors.size);
       }
     }
-    return { id, name: this.session.describer.nameOf(id), color: this.colors.get(id) ?? 0 };
+    return { id, name: this.owner.describer.nameOf(id), color: this.colors.get(id) ?? 0 };
   }
 
   list(): ViewState['ids'] {
-    const { log, filter, describer } = this.session;
+    const { log, filter, describer } = this.owner;
     const text = this.search.trim().toLowerCase();
     const matches = (id: number): boolean =>
       id === Number(text) || `${id} ${describer.nameOf(id) ?? ''}`.toLowerCase().includes(text);

@@ -13,21 +13,38 @@ const POLLS_PER_LISTING = 5;
 /** A log counts as being written for this long after it last grew. */
 const LIVE_MS = 5000;
 
-export interface OpenPartsEvents {
+interface OpenPartsEvents {
   /** `renumbered`: records that were there may have other numbers or times now. */
   onChange(renumbered: boolean): void;
   onError(error: unknown): void;
 }
 
-/** The files that a window has open: indexed in a worker, shown as they come, and followed as they grow. */
-export class OpenParts {
-  log = new FileLog([]);
+/** The files of an open log. */
+export interface Parts {
+  readonly files: readonly string[];
+  readonly rule: TimeRule;
+  readonly log: FileLog;
   /** The share indexed, while files that were just opened are being scanned. */
-  indexing?: number;
+  readonly indexing?: number;
   /** Parts of the same set that are not open. */
-  siblings: string[] = [];
+  readonly siblings: readonly string[];
   /** What became of parts that can no longer be trusted. They are left as they were indexed. */
-  readonly lost = new Map<string, Exclude<PartChange, 'grown'>>();
+  readonly lost: ReadonlyMap<string, Loss>;
+  /** Adds, removes or reorders parts. */
+  arrange(files: readonly string[], rule?: TimeRule): void;
+}
+
+type Loss = Exclude<PartChange, 'grown'>;
+
+/**
+ * Indexes parts in a worker, shows them as they come, and follows them as they grow. Only its
+ * session holds it by this type.
+ */
+export class OpenParts implements Parts {
+  log = new FileLog([]);
+  indexing?: number;
+  siblings: string[] = [];
+  readonly lost = new Map<string, Loss>();
   private readonly indexes = new Map<string, PartIndex>();
   /** Files whose index has yet to be made or extended. */
   private readonly stale: Set<string>;
@@ -40,7 +57,7 @@ export class OpenParts {
   private wasGrowing = false;
 
   constructor(
-    public files: string[],
+    public files: readonly string[],
     public rule: TimeRule,
     /** Whether parts that are started later are taken in, rather than offered. */
     private readonly takesNewParts: boolean,
@@ -57,8 +74,7 @@ export class OpenParts {
     return performance.now() - this.grewAt < LIVE_MS;
   }
 
-  /** Adds, removes or reorders parts. */
-  arrange(files: string[], rule = this.rule): void {
+  arrange(files: readonly string[], rule = this.rule): void {
     if (files.length === 0) throw new LogdeckError('usage', 'A log needs at least one part.');
     const kept = new Set(files);
     const onlyAppends = rule === this.rule && this.files.every((file, k) => files[k] === file);
@@ -78,8 +94,7 @@ export class OpenParts {
     this.refresh();
   }
 
-  /** Looks at the files now, rather than at the next poll. */
-  refresh(): void {
+  private refresh(): void {
     if (this.scan) return;
     // New parts are looked for first: a writer finishes one part before it starts the next.
     if (++this.polls % POLLS_PER_LISTING === 0) this.listFolder();

@@ -4,20 +4,33 @@ import { allRecords, Matches, type RecordSet } from '../../../shared/filter/reco
 import type { IdRange, Selection } from '../../../shared/filter/selection';
 import type { JobPool } from '../jobs/job-pool';
 
-export const NO_ID_FILTER: IdFilter = { mode: 'except', ids: [] };
+const NO_ID_FILTER: IdFilter = { mode: 'except', ids: [] };
 
-export interface RecordFilterEvents {
+interface RecordFilterEvents {
   /** `restarted`: the records are being selected afresh. */
   onChange(restarted: boolean): void;
   onError(error: unknown): void;
 }
 
-/** The records that the list, steps and playback keep to. They are found in a worker, as the log grows. */
-export class RecordFilter {
-  ids = NO_ID_FILTER;
+/** The records that the list, steps and playback keep to. */
+export interface Filter {
+  readonly ids: IdFilter;
   /** The filter bar's conditions, if it has any. */
-  query?: Selection;
+  readonly query?: Selection;
   /** Undefined while every record passes. */
+  readonly matches?: Matches;
+  readonly selection: Selection;
+  readonly records: RecordSet;
+  readonly isScanning: boolean;
+  showsId(): (id: number) => boolean;
+  setIds(ids: IdFilter): void;
+  setQuery(query: Selection | undefined): void;
+}
+
+/** Finds a filter's records in a worker, as the log grows. Only its session holds it by this type. */
+export class RecordFilter implements Filter {
+  ids = NO_ID_FILTER;
+  query?: Selection;
   matches?: Matches;
   private scan?: AbortController;
 
@@ -56,6 +69,12 @@ export class RecordFilter {
     this.query = query;
     this.restart();
     this.events.onChange(true);
+  }
+
+  /** Lets every record of the next log pass. */
+  reset(): void {
+    this.ids = NO_ID_FILTER;
+    this.query = undefined;
   }
 
   /** `renumbered`: what was matched so far no longer holds. */

@@ -37,8 +37,7 @@ export function appFeature(session: Session): Feature<typeof appRequests> {
     const others = settings.value.recent.filter((log) => log.paths.join() !== paths.join());
     const title = logTitle(session.requireParts().files);
     const recent = [{ paths, title, openedAt: Date.now() }, ...others].slice(0, MAX_RECENT);
-    settings.value = { ...settings.value, recent };
-    state.touch('recent');
+    settings.hold({ recent });
     unsaved ??= setTimeout(saveRecent, SAVE_RECENT_AFTER_MS);
   });
 

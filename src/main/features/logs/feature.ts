@@ -5,13 +5,13 @@ import { sortParts } from '../../../shared/binlog/part-name';
 import { isEpochTime } from '../../../shared/binlog/time-rule';
 import { SECOND } from '../../../shared/time';
 import type { Feature } from '../../engine/session/feature';
-import type { OpenParts } from '../../engine/session/open-parts';
+import type { Parts } from '../../engine/session/open-parts';
 import type { Session } from '../../engine/session/session';
 import { findParts } from '../../engine/logs/find-parts';
 import { damageAnnotations, logProblems } from './log-problems';
 import { logTitle } from '../../engine/logs/title';
 
-function summarise(session: Session, parts: OpenParts): LogSummary {
+function summarise(session: Session, parts: Parts): LogSummary {
   const { log, files, rule, indexing, siblings } = parts;
   const { start, end, version, records, bytes, headerPart } = log;
   const first = log.parts.find(({ index }) => index.records > 0);

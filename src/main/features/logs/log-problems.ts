@@ -3,18 +3,18 @@ import { describeDamage } from '../../../shared/binlog/describe-damage';
 import type { LogDamage } from '../../../shared/binlog/log';
 import { baseName } from '../../../shared/binlog/part-name';
 import { plural } from '../../../shared/units';
-import type { OpenParts } from '../../engine/session/open-parts';
+import type { Parts } from '../../engine/session/open-parts';
 
 /** Placing damage in time reads the records around it, so only this much of it is marked. */
 const MAX_MARKED_DAMAGE = 500;
 
 /** The unfinished end of a file that is being written is no damage. */
-function settledDamage({ log }: OpenParts, isLive: boolean): LogDamage[] {
+function settledDamage({ log }: Parts, isLive: boolean): LogDamage[] {
   const { damage } = log;
   return isLive && log.parts.at(-1)?.index.tail !== undefined ? damage.slice(0, -1) : damage;
 }
 
-export function logProblems(parts: OpenParts, isLive: boolean): Problem[] {
+export function logProblems(parts: Parts, isLive: boolean): Problem[] {
   const { log, lost } = parts;
   const problems: Problem[] = [...lost].map(([file, change]) => ({
     severity: 'error',
@@ -39,7 +39,7 @@ export function logProblems(parts: OpenParts, isLive: boolean): Problem[] {
   return problems;
 }
 
-export function damageAnnotations(parts: OpenParts, isLive: boolean): Annotation[] {
+export function damageAnnotations(parts: Parts, isLive: boolean): Annotation[] {
   const { log, lost } = parts;
   if (log.records === 0 || lost.size > 0) return [];
   return settledDamage(parts, isLive)

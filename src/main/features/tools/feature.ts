@@ -13,7 +13,7 @@ const MAX_LISTED_DAMAGE = 200;
 export function toolsFeature(session: Session): Feature<typeof toolsRequests> {
   const { jobs, tasks } = session;
   const imports = new ImportedLogs(session);
-  session.importer = (paths) => imports.logsFor(paths);
+  session.setImporter((paths) => imports.logsFor(paths));
 
   const selected = (scope: Scope): MergeInput & { selection: Selection } => ({
     parts: session.requireWholeLog().parts,

@@ -45,7 +45,7 @@ export function viewFeature(session: Session): Feature<typeof viewRequests> {
   state.provide('playhead', () => ({
     ...player.playhead,
     row: filter.records.rowOf(player.playhead.record ?? 0),
-    following: session.following && session.isLive,
+    following: session.isFollowing,
   }));
 
   const play = (reverse: boolean): void =>
@@ -58,10 +58,7 @@ export function viewFeature(session: Session): Feature<typeof viewRequests> {
   return {
     handlers: {
       'ids.filter': (ids) => filter.setIds(ids),
-      'ids.search': ({ text }) => {
-        labels.search = text;
-        state.touch('ids');
-      },
+      'ids.search': ({ text }) => labels.setSearch(text),
       'rows.get': ({ from, count }) => ({ from, rows: rows.read(from, count) }),
       'record.get': ({ n }) => rows.details(n),
       'record.bytes': ({ n, from, count }) =>
@@ -73,7 +70,7 @@ export function viewFeature(session: Session): Feature<typeof viewRequests> {
       'player.play': ({ reverse }) => play(reverse),
       'player.pause': pause,
       'player.toggle': () => {
-        const isMoving = player.isRunning || (session.following && session.isLive);
+        const isMoving = player.isRunning || session.isFollowing;
         if (isMoving) pause();
         else play(player.options.reverse && player.playhead.state !== 'ended');
       },

@@ -3,11 +3,12 @@ import type { Handlers } from '../../../shared/api/contract';
 import { stateRequests } from '../../../shared/api/state-changes';
 import { JobPool } from '../../engine/jobs/job-pool';
 import { dispatcher, type Dispatch } from '../../engine/session/dispatch';
-import { FEATURES } from './features';
 import { Session } from '../../engine/session/session';
+import { UserSettings } from '../../engine/session/user-settings';
+import { FEATURES } from './features';
 
 /** A session with all its features: everything that a host has to put a window in front of. */
-export interface Engine {
+export interface ServedSession {
   session: Session;
   dispatch: Dispatch;
   /** What quitting now would interrupt. */
@@ -15,10 +16,13 @@ export interface Engine {
   close(): Promise<void>;
 }
 
-export function startEngine(workerFile: string): Engine {
-  const jobs = new JobPool(workerFile);
-  jobs.warm();
-  const session = new Session(jobs);
+/** The workers and the settings, with a first session. Closing it ends every session. */
+export interface Engine extends ServedSession {
+  /** Makes room for another open log, with features, requests and state of its own. */
+  addSession(): ServedSession;
+}
+
+function serve(session: Session): ServedSession {
   const features = FEATURES.map((create) => create(session));
   const handlers: Handlers<typeof REQUESTS> = Object.assign({}, ...features.map((f) => f.handlers));
   return {
@@ -31,8 +35,27 @@ export function startEngine(workerFile: string): Engine {
     activities: () => features.flatMap((feature) => feature.activity?.() ?? []),
     async close() {
       await Promise.allSettled(features.map(async (feature) => feature.close?.()));
-      await session.tasks.cancelAll();
-      session.close();
+      await session.end();
+    },
+  };
+}
+
+export function startEngine(workerFile: string): Engine {
+  const jobs = new JobPool(workerFile);
+  jobs.warm();
+  const settings = new UserSettings();
+  const running = new Set<ServedSession>();
+  const addSession = (): ServedSession => {
+    const served = serve(new Session(jobs, settings));
+    running.add(served);
+    return { ...served, close: () => served.close().finally(() => running.delete(served)) };
+  };
+  return {
+    ...addSession(),
+    addSession,
+    activities: () => [...running].flatMap((served) => served.activities()),
+    async close() {
+      await Promise.all([...running].map((served) => served.close()));
       await jobs.close();
     },
   };
