@@ -1,6 +1,6 @@
 import type { Decoder } from '../profiles/decoder';
 import { formatPath, parsePath, PATH_PATTERN } from '../fields/field-path';
-import type { Field, Message } from '../profiles/profile';
+import type { Shape } from '../fields/shape';
 import type { Stretch } from './filter-error';
 import { RECORD_NAMES } from './operand';
 
@@ -33,9 +33,9 @@ export function completeFilter(filter: string, caret: number, decoder?: Decoder)
     choices: ranked(choices, typed),
   });
   const [, compared, quoted = ''] = LABEL_SO_FAR.exec(before) ?? [];
-  const labels = compared === undefined ? undefined : find(compared, decoder);
-  if (labels && 'enum' in labels && labels.enum) {
-    const entries = Object.entries(labels.enum);
+  const shape = compared === undefined ? undefined : find(compared, decoder);
+  if (shape && 'labels' in shape && shape.labels) {
+    const entries = Object.entries(shape.labels);
     return offer(
       quoted,
       entries.map(([value, label]) => ({ text: JSON.stringify(label), hint: value })),
@@ -53,7 +53,7 @@ export function completeFilter(filter: string, caret: number, decoder?: Decoder)
 
 /** Fields are offered here too, by their full paths, since users know `numSV` before `NAV_PVT`. */
 function firstNames(decoder?: Decoder): Completion[] {
-  const messages = decoder?.messages ?? [];
+  const messages = messagesOf(decoder);
   return [
     ...Array.from(RECORD_NAMES, ([text, { description }]) => ({ text, hint: description })),
     ...messages.map((message) => ({
@@ -68,23 +68,34 @@ function firstNames(decoder?: Decoder): Completion[] {
   ];
 }
 
-function choiceOf({ name, type, count, size, unit, description }: Field): Completion {
-  const isLength = (type === 'text' || type === 'bytes') && size === undefined;
-  const index = count === undefined || isLength ? '' : '[0]';
+function choiceOf(shape: Shape): Completion {
+  const { name, count, unit, description } = shape;
+  const isGroup = shape.kind === 'group';
   return {
-    text: `${formatPath([name])}${index}${type ? '' : '.'}`,
-    hint: description ?? unit ?? type ?? 'group',
+    text: `${formatPath([name])}${count === undefined ? '' : '[0]'}${isGroup ? '.' : ''}`,
+    hint: description ?? unit ?? (isGroup ? undefined : shape.type) ?? shape.kind,
   };
 }
 
-const childrenOf = (parent?: Field | Message): Field[] =>
-  parent?.fields ?? Object.values(parent?.chunks ?? {});
+const childrenOf = (parent?: Shape): Shape[] => (parent?.kind === 'group' ? parent.fields : []);
 
-function find(path: string, decoder?: Decoder): Field | Message | undefined {
+/** Each message as a group of its fields. */
+function messagesOf(decoder?: Decoder): Shape[] {
+  return (decoder?.messages ?? []).map((message) => ({
+    name: message.name,
+    description: message.description,
+    kind: 'group',
+    get fields() {
+      return decoder?.fieldsOf(message) ?? [];
+    },
+  }));
+}
+
+function find(path: string, decoder?: Decoder): Shape | undefined {
   const [first, ...names] = (parsePath(path) ?? []).filter((step) => typeof step === 'string');
-  return names.reduce<Field | Message | undefined>(
+  return names.reduce<Shape | undefined>(
     (parent, name) => childrenOf(parent).find((field) => field.name === name),
-    decoder?.messages.find(({ name }) => name === first),
+    messagesOf(decoder).find(({ name }) => name === first),
   );
 }
 

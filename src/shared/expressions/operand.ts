@@ -1,7 +1,7 @@
 import type { Cursor } from '../binlog/cursor';
 import type { Decoder } from '../profiles/decoder';
 import { parsePath } from '../fields/field-path';
-import type { Value, ValueKind } from '../formats/struct/scalar';
+import type { Value, ValueKind } from '../fields/value';
 import { suggest } from '../fields/suggest';
 import { LogdeckError } from '../errors';
 import type { Intervals } from './intervals';
@@ -115,8 +115,8 @@ function decoderOf({ decoder }: Scope, name: string): Decoder {
 
 function unknownName(name: string, decoder?: Decoder): LogdeckError {
   const messages = decoder?.messages ?? [];
-  const owner = messages.find(({ fields = [], chunks = {} }) =>
-    [...fields, ...Object.values(chunks)].some((field) => field.name === name),
+  const owner = messages.find((message) =>
+    decoder?.fieldsOf(message).some((field) => field.name === name),
   );
   const tip = owner
     ? `Did you mean ${owner.name}.${name}?`

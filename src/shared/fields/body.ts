@@ -1,7 +1,18 @@
 import { DEFAULT_MAX_FRAME_BYTES } from '../limits';
-import { widthOf } from './field-types';
-import type { BodyRule } from '../profiles/profile';
+import { type IntegerType, widthOf } from './field-types';
 import { NUMBER_READERS } from './number-readers';
+
+/** Where the fields lie in a record that also holds a protocol's header and checksum. */
+export interface BodyRule {
+  /** The rule holds for records that begin with these bytes. */
+  header?: Uint8Array;
+  offset: number;
+  length?: { offset: number; type: IntegerType };
+  /** Bytes at the record's end that belong to no field. */
+  trailer: number;
+  /** The sender leaves out zero bytes at the end, as MAVLink 2 does. */
+  zeroFill: boolean;
+}
 
 /** Finds the part of a record that holds the fields. Serves record after record. */
 export class Body {
@@ -47,7 +58,7 @@ export class Body {
       const size = Math.max(0, Math.min(stated, room));
       this.start += rule.offset;
       this.end = this.start + size;
-      this.sentEnd = rule.offset + size;
+      this.sentEnd = Math.min(length, rule.offset + size);
       // A record that was cut short has lost bytes that need not have been zeros.
       if (rule.zeroFill && size === stated && size < this.filled.length) this.fill(rule.offset);
       return true;

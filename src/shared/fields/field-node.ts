@@ -1,4 +1,4 @@
-import type { Value, ValueKind } from '../formats/struct/scalar';
+import type { Value, ValueKind } from './value';
 
 interface Placed {
   /** An array's elements are named by their index. */
@@ -24,14 +24,17 @@ export interface BranchNode extends Placed {
 
 export type FieldNode = ValueNode | BranchNode;
 
-export interface Decoded {
-  message: string;
+export interface Tree {
   /** The fields that fit, also where there is an error. */
   fields: FieldNode[];
   /** The first thing that was wrong with the payload. */
   error?: string;
   /** Decoding stopped at the number of values that was asked for. */
   isCut?: boolean;
+}
+
+export interface Decoded extends Tree {
+  message: string;
 }
 
 export const isBranch = (node: FieldNode): node is BranchNode => 'children' in node;

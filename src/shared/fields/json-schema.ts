@@ -1,7 +1,6 @@
-import type { Message } from '../profiles/profile';
-import { type Group, isGroup, layoutOf, type Slot } from '../formats/struct/layout';
-import type { ValueKind } from '../formats/struct/scalar';
+import type { Shape } from './shape';
 import type { Json } from './to-json';
+import type { ValueKind } from './value';
 
 type Schema = Record<string, Json>;
 
@@ -18,27 +17,28 @@ const JSON_TYPES: Record<ValueKind, string> = {
 };
 
 /**
- * A JSON Schema of what `fieldsToJson` gives for sound values of this message. Each field has one
+ * A JSON Schema of what `fieldsToJson` gives for sound values of these fields. Each field has one
  * type, which is all that MCAP viewers accept, so an enum counts as a string.
  */
-export function jsonSchemaOf(message: Message): Schema {
-  return { title: message.name, ...groupSchema(layoutOf(message).root) };
+export function jsonSchemaOf(title: string, fields: Shape[]): Schema {
+  return { title, ...groupSchema(fields) };
 }
 
-function groupSchema({ slots }: Group): Schema {
-  const properties = Object.fromEntries(slots.map((slot) => [slot.field.name, slotSchema(slot)]));
+function groupSchema(fields: Shape[]): Schema {
+  const properties = Object.fromEntries(fields.map((shape) => [shape.name, shapeSchema(shape)]));
   return { type: 'object', properties };
 }
 
-function slotSchema({ content, count, field }: Slot): Schema {
-  const element = isGroup(content)
-    ? groupSchema(content)
-    : { type: field.enum ? 'string' : JSON_TYPES[content.kind] };
-  const description = [field.description, field.unit && `[${field.unit}]`]
+function shapeSchema(shape: Shape): Schema {
+  const element =
+    shape.kind === 'group'
+      ? groupSchema(shape.fields)
+      : { type: shape.labels ? 'string' : JSON_TYPES[shape.kind] };
+  const description = [shape.description, shape.unit && `[${shape.unit}]`]
     .filter(Boolean)
     .join(' ');
   return {
-    ...(count === undefined ? element : { type: 'array', items: element }),
+    ...(shape.count === undefined ? element : { type: 'array', items: element }),
     ...(description && { description }),
   };
 }

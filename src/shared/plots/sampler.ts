@@ -1,7 +1,7 @@
 import type { Cursor } from '../binlog/cursor';
 import type { Decoder, MessageField } from '../profiles/decoder';
 import { formatValue } from '../fields/format-value';
-import { isNumeric } from '../formats/struct/scalar';
+import { isNumeric } from '../fields/value';
 import { LogdeckError } from '../errors';
 import type { Measure, Plot, Source } from './plot';
 

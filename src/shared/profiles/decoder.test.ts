@@ -5,7 +5,8 @@ import { PIP } from '../pip/codecs';
 import { parseHex } from '../hex';
 import { NUMBER_TYPES, widthOf } from '../fields/field-types';
 import { parseProfile } from './parse-profile';
-import { cellOf, columnsOf } from '../fields/columns';
+import { ColumnBatch } from '../fields/column-batch';
+import { columnsOf } from '../fields/columns';
 import { Decoder } from './decoder';
 import { findNode } from '../fields/field-node';
 import { formatPath, parsePath } from '../fields/field-path';
@@ -205,21 +206,24 @@ describe('a reader of one field', () => {
 describe('a message as a table', () => {
   const decoder = decoderOf(`fields: [{ name: e, type: u8, enum: { 1: on } },
     { name: v, count: 2, fields: [{ name: x, type: u8, unit: m }] }, { name: r, type: u8, count: rest }]`);
-  const message = decoder.message('M');
+  const codec = decoder.codecOf(decoder.message('M'));
 
   it('has a typed column for each value', () => {
+    const batch = new ColumnBatch(codec, columnsOf(codec.fields));
     const cells = (hex) => {
-      const { fields } = decoder.decode(1, parseHex(hex));
-      return columnsOf(message).map((column) => cellOf(column, fields));
+      const row = batch.add(parseHex(hex), 0, parseHex(hex).length);
+      return batch.columns.map((_, k) => batch.cell(k, row));
     };
-    const heads = columnsOf(message).map(({ name, kind }) => `${name} ${kind}`);
+    const heads = batch.columns.map(
+      ({ name, kind, labels }) => `${name} ${labels ? 'enum' : kind}`,
+    );
     expect(heads).toEqual(['e enum', 'v[0].x integer', 'v[1].x integer', 'r json']);
     expect(cells('01 02 03 0405')).toEqual(['on', 2, 3, '[4,5]']);
     expect(cells('09 02').slice(0, 3)).toEqual(['9', 2, null]);
   });
 
   it('has a JSON Schema', () => {
-    expect(jsonSchemaOf(message).properties).toMatchObject({
+    expect(jsonSchemaOf('M', codec.fields).properties).toMatchObject({
       e: { type: 'string' },
       v: { type: 'array', items: { properties: { x: { type: 'integer', description: '[m]' } } } },
     });

@@ -1,15 +1,15 @@
 import { LogdeckError } from '../errors';
-import type { Message, Profile } from './profile';
-import { Body } from '../fields/body';
-import { decodeMessage } from '../formats/struct/decode-message';
 import type { Decoded } from '../fields/field-node';
 import { parsePath } from '../fields/field-path';
-import { type FieldReader, fieldReader } from '../formats/struct/field-reader';
-import { type Layout, layoutOf } from '../formats/struct/layout';
-import { MessageTable } from './message-table';
+import type { Codec, ValueReader } from '../fields/format';
+import { type Shape, valueShapeAt, type ValueShape } from '../fields/shape';
 import { suggest } from '../fields/suggest';
+import { valueReader } from '../fields/value-reader';
+import { formatOf } from './formats';
+import { MessageTable } from './message-table';
+import type { Message, Profile } from './profile';
 
-export interface MessageField extends FieldReader {
+export interface MessageField extends ValueReader, Pick<ValueShape, 'kind' | 'unit' | 'labels'> {
   message: Message;
   /** Whether records of this id hold the field's message. Ask before reading. */
   holds(id: number): boolean;
@@ -18,7 +18,7 @@ export interface MessageField extends FieldReader {
 /** A profile made ready for use. Each thread builds its own from the plain `Profile`. */
 export class Decoder {
   private readonly table: MessageTable;
-  private readonly prepared = new Map<Message, { layout: Layout; body: Body }>();
+  private readonly codecs = new Map<Message, Codec>();
 
   constructor(readonly profile: Profile) {
     this.table = new MessageTable(profile);
@@ -41,9 +41,7 @@ export class Decoder {
   /** Undefined if the profile has no message for the id. Bad bytes give an `error`, never a throw. */
   decode(id: number, payload: Uint8Array, maxValues?: number): Decoded | undefined {
     const message = this.messageOf(id);
-    if (!message) return undefined;
-    const { layout, body } = this.prepare(message);
-    return decodeMessage(layout, body, payload, maxValues);
+    return message && { message: message.name, ...this.codecOf(message).tree(payload, maxValues) };
   }
 
   /** Throws `unknown-field` if there is no such message. */
@@ -72,17 +70,22 @@ export class Decoder {
       throw new LogdeckError('unknown-field', `"${path}" names no field.`, 'Write Message.field.');
     }
     const message = this.message(String(steps[0]));
-    const reader = fieldReader(this.prepare(message).layout, this.profile.body, steps);
-    return { ...reader, message, holds: this.idTest(message) };
+    const codec = this.codecOf(message);
+    const { kind, unit, labels } = valueShapeAt(codec.fields, steps);
+    const reader = valueReader(codec, steps.slice(1), kind);
+    return { ...reader, kind, unit, labels, message, holds: this.idTest(message) };
   }
 
-  private prepare(message: Message): { layout: Layout; body: Body } {
-    let prepared = this.prepared.get(message);
-    if (!prepared) {
-      const layout = layoutOf(message);
-      prepared = { layout, body: new Body(this.profile.body, layout.root.reach) };
-      this.prepared.set(message, prepared);
+  fieldsOf(message: Message): Shape[] {
+    return this.codecOf(message).fields;
+  }
+
+  codecOf(message: Message): Codec {
+    let codec = this.codecs.get(message);
+    if (!codec) {
+      codec = formatOf(message).compile(message, this.profile.body);
+      this.codecs.set(message, codec);
     }
-    return prepared;
+    return codec;
   }
 }

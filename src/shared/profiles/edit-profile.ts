@@ -2,7 +2,8 @@ import { type Document, isAlias, isMap, isScalar, isSeq, parseDocument, visit } 
 import { Decoder } from './decoder';
 import { LogdeckError } from '../errors';
 import { parseProfile, ProfileError } from './parse-profile';
-import type { Field, Message, Profile } from './profile';
+import type { Field } from '../formats/struct/field';
+import type { Message, Profile } from './profile';
 import { PROFILE_VERSION } from './profile-schema';
 
 /** A message for one id. */

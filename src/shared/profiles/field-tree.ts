@@ -1,13 +1,13 @@
 import { guessChunks } from '../formats/chunks/guess-chunks';
 import { ChunkCursor, type ChunkVersion } from '../pip/chunk-cursor';
 import { toHex } from '../hex';
-import type { Field } from './profile';
+import type { Field } from '../formats/struct/field';
 import { plural } from '../units';
 import { Decoder } from './decoder';
 import { type FieldNode, isBranch, type ValueNode } from '../fields/field-node';
 import { formatPath, type PathSteps } from '../fields/field-path';
 import { formatValue, listNodes } from '../fields/format-value';
-import { isNumeric } from '../formats/struct/scalar';
+import { isNumeric } from '../fields/value';
 
 /** More rows than these would not be read, and would slow playback down. */
 const MOST_SHOWN_VALUES = 5000;

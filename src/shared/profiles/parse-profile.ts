@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { LogdeckError } from '../errors';
 import { MAX_PROFILE_BYTES } from '../limits';
-import { checkMessages } from '../formats/struct/check-fields';
+import { checkMessages } from './check-messages';
 import { formatProblem, type Mistake, type Problem } from '../fields/problem';
 import type { Profile } from './profile';
 import { profileSchema } from './profile-schema';

@@ -1,7 +1,7 @@
 import { textCell } from '../../../shared/convert/text-cell';
 import type { Column } from '../../../shared/fields/columns';
 import { formatValue } from '../../../shared/fields/format-value';
-import type { Value } from '../../../shared/formats/struct/scalar';
+import type { Value } from '../../../shared/fields/value';
 import { toHex } from '../../../shared/hex';
 import { formatTime } from '../../../shared/time';
 import type { Exporter } from './exporter';
@@ -12,7 +12,7 @@ function valueCell(value: Value | null, { kind }: Column): string {
   if (typeof value === 'string') return textCell(value);
   if (value instanceof Uint8Array) return toHex(value);
   if (value === -Infinity) return textCell(String(value));
-  return kind === 'enum' || kind === 'json' ? '' : formatValue({ value, kind });
+  return kind === 'json' ? '' : formatValue({ value, kind });
 }
 
 export const exportCsv: Exporter = (input, out) => {
@@ -25,14 +25,18 @@ export const exportCsv: Exporter = (input, out) => {
   while (input.next()) {
     out.add(`${cursor.n},${formatTime(cursor.time)},${cursor.id},${cursor.size},`);
     addHex(out, cursor);
-    const row = table?.rowOf(cursor);
-    if (!row) {
+    const span = table?.add(cursor);
+    if (!span) {
       out.add(undecoded);
       continue;
     }
-    const { message, first, cells, error = '' } = row;
-    const own = cells.map((value, k) => `${valueCell(value, columns[first + k])},`).join('');
-    const after = ','.repeat(columns.length - first - cells.length);
+    const { message, first, batch } = span;
+    const own = batch.columns
+      .map((column, k) => `${valueCell(batch.cell(k, 0), column)},`)
+      .join('');
+    const after = ','.repeat(columns.length - first - batch.columns.length);
+    const error = batch.errors.get(0) ?? '';
+    batch.clear();
     out.add(`,${textCell(message)},${','.repeat(first)}${own}${after}${textCell(error)}\n`);
   }
 };

@@ -2,6 +2,7 @@ import { McapWriter } from '@mcap/core';
 import { EXPORT_VERSION } from '../../../shared/convert/formats';
 import type { Decoder } from '../../../shared/profiles/decoder';
 import { jsonSchemaOf } from '../../../shared/fields/json-schema';
+import type { Shape } from '../../../shared/fields/shape';
 import { fieldsToJson } from '../../../shared/fields/to-json';
 import { LogdeckError } from '../../../shared/errors';
 import { toHex } from '../../../shared/hex';
@@ -75,8 +76,8 @@ class Channels {
     this.topics.add(topic);
 
     const message = this.decoder?.messageOf(id);
-    const hasFields = message && (message.fields?.length || message.chunks);
-    const schema = hasFields ? await this.schemaOf(message) : undefined;
+    const fields = message && this.decoder?.fieldsOf(message);
+    const schema = message && fields?.length ? await this.schemaOf(message, fields) : undefined;
     const metadata = new Map<string, string>([[McapKey.id, String(id)]]);
     if (schema) metadata.set(McapKey.payload, schema.member);
     const channelId = await this.writer.registerChannel({
@@ -90,10 +91,13 @@ class Channels {
     return channel;
   }
 
-  private async schemaOf(message: Message): Promise<{ schemaId: number; member: string }> {
+  private async schemaOf(
+    message: Message,
+    shapes: Shape[],
+  ): Promise<{ schemaId: number; member: string }> {
     const known = this.schemas.get(message);
     if (known) return known;
-    const schema = jsonSchemaOf(message);
+    const schema = jsonSchemaOf(message.name, shapes);
     const fields: object = Object(schema.properties);
     let member = '_data';
     while (member in fields) member = `_${member}`;

@@ -1,11 +1,11 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { EXPORT_VERSION } from '../../../shared/convert/formats';
 import type { Column } from '../../../shared/fields/columns';
-import type { Value } from '../../../shared/formats/struct/scalar';
+import type { Value } from '../../../shared/fields/value';
 import { toHex } from '../../../shared/hex';
 import type { BufferedOutput } from '../../engine/files/buffered-output';
 import type { Exporter } from './exporter';
-import { FieldTable } from './field-table';
+import { FieldTable, type Span } from './field-table';
 
 /** A row group is built in memory, so it ends at whichever of these comes first. */
 const GROUP = { rows: 100_000, cells: 2_000_000, bytes: 16 * 1024 * 1024 };
@@ -24,7 +24,6 @@ const TYPES: Record<Column['kind'], Type> = {
   bool: { type: 'BOOLEAN' },
   bytes: { type: 'BYTE_ARRAY' },
   text: TEXT,
-  enum: TEXT,
   json: TEXT,
 };
 
@@ -64,7 +63,9 @@ class StreamingWriter extends ByteWriter {
 export const exportParquet: Exporter = async (input, out) => {
   const { log, cursor, decoder } = input;
   const table = decoder && new FieldTable(decoder, input.selectedIds());
-  const fields = table?.columns.map(({ name, kind }) => optional(name, TYPES[kind]));
+  const fields = table?.columns.map(({ name, kind, labels }) =>
+    optional(name, labels ? TEXT : TYPES[kind]),
+  );
   const decoded = fields ? [optional('message', TEXT), ...fields, optional('error', TEXT)] : [];
   const columns = [...RECORD_COLUMNS, ...decoded];
   const userHeader = log.userHeader();
@@ -81,6 +82,7 @@ export const exportParquet: Exporter = async (input, out) => {
   for (let hasMore = input.next(); hasMore;) {
     const cells = columns.map(() => new Array<Value | null>(maxRows).fill(null));
     const [n, time, timeNanos, id, size, data, message, ...rest] = cells;
+    const rowsOf = new Map<Span, number[]>();
     let rows = 0;
     for (let bytes = 0; hasMore && rows < maxRows && bytes < GROUP.bytes; rows++) {
       n[rows] = BigInt(cursor.n);
@@ -89,25 +91,33 @@ export const exportParquet: Exporter = async (input, out) => {
       id[rows] = cursor.id;
       size[rows] = cursor.size;
       data[rows] = Buffer.from(cursor.payload());
-      const row = table?.rowOf(cursor);
-      if (row) {
-        message[rows] = row.message;
-        rest[rest.length - 1][rows] = row.error ?? null;
-        for (const [k, value] of row.cells.entries()) {
-          rest[row.first + k][rows] = storable(value, table?.columns[row.first + k]);
-        }
+      const span = table?.add(cursor);
+      if (span) {
+        message[rows] = span.message;
+        rowsOf
+          .set(span, rowsOf.get(span) ?? [])
+          .get(span)
+          ?.push(rows);
       }
       bytes += cursor.size;
       hasMore = input.next();
     }
+    for (const [span, places] of rowsOf) spread(span, places, rest);
     const columnData = columns.map(({ name }, k) => ({ name, data: cells[k].slice(0, rows) }));
     await writer.write({ columnData, rowGroupSize: rows });
   }
   await writer.finish();
 };
 
-/** Bytes are copied, as they are a view of what the next record overwrites. */
-function storable(value: Value | null, column?: Column): Value | null {
-  if (value instanceof Uint8Array) return Buffer.from(value);
-  return typeof value === 'number' && column?.kind === 'integer' ? BigInt(value) : value;
+/** Empties a message's batch into the rows that its records have in `cells`, whose last is the error. */
+function spread({ first, batch }: Span, places: number[], cells: (Value | null)[][]): void {
+  batch.columns.forEach(({ kind }, k) => {
+    places.forEach((place, row) => {
+      const value = batch.cell(k, row);
+      const isWhole = typeof value === 'number' && kind === 'integer';
+      cells[first + k][place] = isWhole ? BigInt(value) : value;
+    });
+  });
+  for (const [row, error] of batch.errors) cells[cells.length - 1][places[row]] = error;
+  batch.clear();
 }

@@ -1,21 +1,21 @@
 import type { Cursor } from '../../../shared/binlog/cursor';
-import { cellOf, columnsOf, type Column } from '../../../shared/fields/columns';
+import { ColumnBatch } from '../../../shared/fields/column-batch';
+import { columnsOf, type Column } from '../../../shared/fields/columns';
 import type { Decoder } from '../../../shared/profiles/decoder';
-import type { Value } from '../../../shared/formats/struct/scalar';
 import type { Message } from '../../../shared/profiles/profile';
 
-export interface FieldRow {
+/** One message's share of the table. */
+export interface Span {
   message: string;
-  error?: string;
-  /** The column of the first of `cells`. All others are empty. */
+  /** The table's column for the first of the batch's. */
   first: number;
-  cells: (Value | null)[];
+  batch: ColumnBatch;
 }
 
 /** The fields of several messages side by side, as columns named `Message.field`. */
 export class FieldTable {
   readonly columns: Column[] = [];
-  private readonly spans = new Map<Message | undefined, { first: number; own: Column[] }>();
+  private readonly spans = new Map<Message | undefined, Span>();
 
   constructor(
     private readonly decoder: Decoder,
@@ -23,21 +23,21 @@ export class FieldTable {
   ) {
     for (const message of new Set(ids.map((id) => decoder.messageOf(id)))) {
       if (!message) continue;
-      const own = columnsOf(message);
-      this.spans.set(message, { first: this.columns.length, own });
-      for (const column of own) {
+      const codec = decoder.codecOf(message);
+      const batch = new ColumnBatch(codec, columnsOf(codec.fields));
+      this.spans.set(message, { message: message.name, first: this.columns.length, batch });
+      for (const column of batch.columns) {
         this.columns.push({ ...column, name: `${message.name}.${column.name}` });
       }
     }
   }
 
-  /** Undefined for a record that the profile has no message for. */
-  rowOf(cursor: Cursor): FieldRow | undefined {
+  /** Adds the record to the batch of its message. Undefined if the profile has none for it. */
+  add(cursor: Cursor): Span | undefined {
     const span = this.spans.get(this.decoder.messageOf(cursor.id));
-    const decoded = span && this.decoder.decode(cursor.id, cursor.payload());
-    if (!decoded) return undefined;
-    const { message, error, fields } = decoded;
-    const cells = span.own.map((column) => cellOf(column, fields));
-    return { message, error, first: span.first, cells };
+    if (!span) return undefined;
+    const start = cursor.loadPayload();
+    span.batch.add(cursor.bytes, start, cursor.size);
+    return span;
   }
 }

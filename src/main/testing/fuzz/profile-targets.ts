@@ -1,5 +1,6 @@
 import { Decoder } from '../../../shared/profiles/decoder';
-import { cellOf, columnsOf } from '../../../shared/fields/columns';
+import { ColumnBatch } from '../../../shared/fields/column-batch';
+import { columnsOf } from '../../../shared/fields/columns';
 import { decodedTree } from '../../../shared/profiles/field-tree';
 import { summarize } from '../../../shared/fields/format-value';
 import { jsonSchemaOf } from '../../../shared/fields/json-schema';
@@ -82,7 +83,8 @@ function show(decoder, id, payload) {
   if (!decoded) return undefined;
   JSON.stringify(decodedToJson(decoded));
   summarize(decoded, 200);
-  for (const column of columnsOf(decoder.messageOf(id))) cellOf(column, decoded.fields);
+  const codec = decoder.codecOf(decoder.messageOf(id));
+  new ColumnBatch(codec, columnsOf(codec.fields)).add(payload, 0, payload.length);
   const nodes = decodedTree(decoder, id, payload)?.nodes ?? [];
   for (const { path, children = [], isNumeric } of nodes) {
     nodes.push(...children.slice(0, 4));
@@ -110,7 +112,7 @@ export const profile = textTarget(
     return neverThrows(() => {
       const decoder = new Decoder(parsed);
       return parsed.messages.slice(0, 4).map((message) => {
-        jsonSchemaOf(message);
+        jsonSchemaOf(message.name, decoder.fieldsOf(message));
         return PAYLOADS.map((payload) => Boolean(show(decoder, idOf(message), payload)));
       });
     });

@@ -15,8 +15,8 @@ export interface Offer {
 /** The numeric fields of an id's message. */
 export function fieldOffers(decoder: Decoder | undefined, { id }: IdLabel): Offer[] {
   const message = decoder?.messageOf(id);
-  if (!message) return [];
-  return columnsOf(message)
+  if (!decoder || !message) return [];
+  return columnsOf(decoder.fieldsOf(message))
     .filter(({ kind }) => !NOT_NUMERIC.has(kind))
     .map(({ name, steps }) => ({ name, source: { field: formatPath([message.name, ...steps]) } }));
 }

@@ -1,5 +1,5 @@
 import type { FieldType } from '../../fields/field-types';
-import type { Field } from '../../profiles/profile';
+import type { Field } from '../struct/field';
 
 /** How a compiler lays out plain types. All are little-endian. */
 export const C_TARGETS = {

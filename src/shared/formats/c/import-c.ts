@@ -1,6 +1,6 @@
 import { LogdeckError } from '../../errors';
 import { MAX_PROFILE_BYTES } from '../../limits';
-import type { Field } from '../../profiles/profile';
+import type { Field } from '../struct/field';
 import { CParser } from './c-parser';
 import { CTokens } from './c-tokens';
 import type { CTarget, CType } from './c-types';

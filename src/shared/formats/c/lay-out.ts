@@ -1,6 +1,6 @@
 import { MAX_PAYLOAD_BYTES } from '../../limits';
 import { formatCount } from '../../units';
-import type { Field } from '../../profiles/profile';
+import type { Field } from '../struct/field';
 import type { Attributes } from './c-attributes';
 import { cError, type CToken } from './c-tokens';
 import { type CType, integerType } from './c-types';

@@ -1,6 +1,6 @@
 import { NUMBER_READERS } from '../../fields/number-readers';
 import { MAX_NESTING } from '../../limits';
-import type { Field } from '../../profiles/profile';
+import type { Field } from '../struct/field';
 import { ChunkCursor } from '../../pip/chunk-cursor';
 import { readInt32 } from '../../read-int32';
 

@@ -9,7 +9,7 @@ import {
   widthOf,
 } from '../../fields/field-types';
 import type { Mistake, Place } from '../../fields/problem';
-import type { Field, Message } from '../../profiles/profile';
+import type { Field, Members } from './field';
 
 const WHOLE: FieldType[] = [...INTEGER_TYPES, 'integer'];
 const SCALABLE: FieldType[] = [...NUMBER_TYPES, 'integer', 'decimal'];
@@ -29,30 +29,17 @@ interface Context {
   scopes: Map<string, Field>[];
 }
 
-/** Finds the mistakes that a well-shaped list of messages can still have. */
-export function checkMessages(messages: Message[]): Mistake[] {
+/** With `text`, the fields are the columns of a line. */
+export function checkFields(members: Members, text: boolean): Mistake[] {
   const mistakes: Mistake[] = [];
-  const names = new Set<string>();
-  const owners = new Map<number | string, string>();
-  messages.forEach((message, index) => {
-    const path = ['messages', index];
-    const refuse = (key: keyof Message, message: string) =>
-      mistakes.push({ path: [...path, key], message });
-    if (names.has(message.name)) refuse('name', `Another message is named ${message.name}`);
-    names.add(message.name);
-    for (const id of [message.id].flat()) {
-      if (owners.has(id)) refuse('id', `Id ${id} already belongs to ${owners.get(id)}`);
-      owners.set(id, message.name);
-    }
-    const text = message.separator !== undefined;
-    if (message.terminator && !text) refuse('terminator', 'A terminator needs a separator');
-    if (message.fields && message.chunks) refuse('chunks', 'Give fields or chunks, not both');
-    checkGroup(message, path, { mistakes, text, scopes: [] });
-  });
+  if (members.fields && members.chunks) {
+    mistakes.push({ path: ['chunks'], message: 'Give fields or chunks, not both' });
+  }
+  checkGroup(members, [], { mistakes, text, scopes: [] });
   return mistakes;
 }
 
-function checkGroup({ fields, chunks }: Field | Message, path: Place, outer: Context): void {
+function checkGroup({ fields, chunks }: Members, path: Place, outer: Context): void {
   const siblings = new Map<string, Field>();
   const context = { ...outer, scopes: [siblings, ...outer.scopes] };
   const { mistakes } = context;

@@ -2,11 +2,18 @@ import { ChunkCursor } from '../../pip/chunk-cursor';
 import { readInt32 } from '../../read-int32';
 import { formatCount, plural } from '../../units';
 import type { Body } from '../../fields/body';
-import type { Decoded, FieldNode } from '../../fields/field-node';
+import type { FieldNode, Tree } from '../../fields/field-node';
 import { formatPath, type PathSteps } from '../../fields/field-path';
-import { type Amount, fixedSize, type Group, isGroup, type Layout, type Slot } from './layout';
+import {
+  type Amount,
+  fixedSize,
+  type Group,
+  isGroup,
+  type Layout,
+  type Line,
+  type Slot,
+} from './layout';
 import type { Scalar } from './scalar';
-import type { TextLine } from '../text/text-line';
 
 /** Bounds the memory that one record's tree can take. */
 const MAX_VALUES_PER_RECORD = 1_000_000;
@@ -19,17 +26,17 @@ export function decodeMessage(
   body: Body,
   payload: Uint8Array,
   wanted = Infinity,
-): Decoded {
-  const { message, root, line } = layout;
+): Tree {
+  const { root, line } = layout;
   const fields: FieldNode[] = [];
   if (!body.find(payload, 0, payload.length)) {
     const error = 'The record does not begin with a header that the profile knows.';
-    return { message: message.name, fields, error };
+    return { fields, error };
   }
   const walk = new Walk(body, wanted, line);
   line?.split(body.bytes, body.start, body.end);
   walk.group(root, line ? 0 : body.start, line ? line.count : body.end, fields);
-  return { message: message.name, fields, error: walk.error, isCut: walk.isCut };
+  return { fields, error: walk.error, isCut: walk.isCut };
 }
 
 /** One pass over one record. Each step adds nodes to `out`, and returns where it ended. */
@@ -43,7 +50,7 @@ class Walk {
   constructor(
     private readonly body: Body,
     private readonly wanted: number,
-    private readonly line?: TextLine,
+    private readonly line?: Line,
   ) {}
 
   group({ kind, slots }: Group, start: number, end: number, out: FieldNode[]): number {

@@ -1,7 +1,6 @@
-import { widthOf } from '../../fields/field-types';
-import type { Count, Field, Message } from '../../profiles/profile';
+import { type FieldType, widthOf } from '../../fields/field-types';
+import type { Count, Field, Members } from './field';
 import { type Scalar, scalarOf } from './scalar';
-import { TextLine } from '../text/text-line';
 
 /** A `Count` with its field name resolved. */
 export type Amount = number | 'prefixed' | 'rest' | Slot;
@@ -29,19 +28,27 @@ export interface Group {
   reach: number;
 }
 
+/** Finds the columns of a line of text. Serves line after line. */
+export interface Line {
+  readonly count: number;
+  split(bytes: Uint8Array, start: number, end: number): void;
+  startOf(column: number): number;
+  /** Where the text ends that comes before this column. */
+  endBefore(column: number): number;
+  /** How a type is read where that differs from bytes, and how many columns it takes. */
+  typeOf(type: FieldType): { scalar?: Scalar; width: number };
+}
+
 /** In a layout with a `line`, offsets and lengths count columns instead of bytes. */
 export interface Layout {
-  message: Message;
   root: Group;
-  line?: TextLine;
+  line?: Line;
 }
 
 export const isGroup = (content: Scalar | Group): content is Group => 'slots' in content;
 
-export function layoutOf(message: Message): Layout {
-  const { separator, terminator } = message;
-  const line = separator === undefined ? undefined : new TextLine(separator, terminator);
-  return { message, line, root: groupOf(message, [], line !== undefined) };
+export function layoutOf(members: Members, line?: Line): Layout {
+  return { line, root: groupOf(members, [], line) };
 }
 
 /** The size of a whole field, where no record can change it. */
@@ -52,10 +59,10 @@ export function fixedSize({ count = 1, length }: Slot): number | undefined {
 /** The fields so far of each enclosing group, innermost first. */
 type Scopes = Map<string, Slot>[];
 
-function groupOf({ fields = [], chunks }: Field | Message, outer: Scopes, text: boolean): Group {
+function groupOf({ fields = [], chunks }: Members, outer: Scopes, line?: Line): Group {
   const scopes = [new Map<string, Slot>(), ...outer];
   const add = (field: Field) => {
-    const slot = slotOf(field, scopes, text);
+    const slot = slotOf(field, scopes, line);
     scopes[0].set(field.name, slot);
     return slot;
   };
@@ -78,13 +85,14 @@ function groupOf({ fields = [], chunks }: Field | Message, outer: Scopes, text: 
   return { kind: 'fields', slots, reach };
 }
 
-function slotOf(field: Field, scopes: Scopes, text: boolean): Slot {
+function slotOf(field: Field, scopes: Scopes, line?: Line): Slot {
   const { type } = field;
-  const content = type ? scalarOf(type, field) : groupOf(field, scopes, text);
+  const column = type && line?.typeOf(type);
+  const content = type ? scalarOf(type, field, column?.scalar) : groupOf(field, scopes, line);
   let count = resolve(field.count, scopes);
   let length = resolve(field.size, scopes);
   if (isGroup(content)) length ??= lengthOfGroup(content);
-  else if (text) length = type === 'degmin' ? 2 : 1;
+  else if (column) length = column.width;
   else if (type !== 'text' && type !== 'bytes') length = (type && widthOf(type)) ?? 'prefixed';
   else if (length === undefined) [count, length] = [undefined, count ?? 'rest'];
   return { field, content, count, length, unit: type === 'pistring' ? 2 : 1, measures: false };

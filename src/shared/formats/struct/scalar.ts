@@ -1,15 +1,9 @@
 import { readInt32 } from '../../read-int32';
 import { type FieldType, isOneOf, NUMBER_TYPES, type NumberType } from '../../fields/field-types';
-import type { Field } from '../../profiles/profile';
+import type { Value, ValueKind } from '../../fields/value';
+import type { Field } from './field';
 import { joinTime } from '../../time';
 import { NUMBER_READERS, readBigUint64 } from '../../fields/number-readers';
-import { readDecimal, readDegreesMinutes } from '../text/text-line';
-
-/** `int64`, `uint64` and `time` (nanoseconds) are bigints. */
-export type ValueKind =
-  'integer' | 'float32' | 'float64' | 'int64' | 'uint64' | 'bool' | 'time' | 'text' | 'bytes';
-
-export type Value = number | bigint | boolean | string | Uint8Array;
 
 type Read<Result> = (bytes: Uint8Array, start: number, end: number) => Result;
 
@@ -21,12 +15,10 @@ export interface Scalar {
   number: Read<number>;
 }
 
-export const isNumeric = (kind: ValueKind): boolean => kind !== 'text' && kind !== 'bytes';
-
 const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const UTF16 = new TextDecoder('utf-16le', { ignoreBOM: true });
 
-const numeric = (kind: ValueKind, read: Read<number>): Scalar => ({
+export const numeric = (kind: ValueKind, read: Read<number>): Scalar => ({
   kind,
   value: read,
   number: read,
@@ -39,7 +31,7 @@ const opaque = (kind: ValueKind, value: Read<Value>): Scalar => ({
 
 const BYTES = opaque('bytes', (bytes, start, end) => bytes.subarray(start, end));
 
-const SCALARS: Record<Exclude<FieldType, NumberType | 'bool'>, Scalar> = {
+const SCALARS: Partial<Record<FieldType, Scalar>> = {
   bytes: BYTES,
   pibytes: BYTES,
   text: opaque('text', (bytes, start, end) => {
@@ -58,17 +50,16 @@ const SCALARS: Record<Exclude<FieldType, NumberType | 'bool'>, Scalar> = {
       return readInt32(bytes, at) + carry + (nsec - carry * 1e9) / 1e9;
     },
   },
-  integer: numeric('integer', (bytes, start, end) => {
-    const value = readDecimal(bytes, start, end);
-    return Number.isSafeInteger(value) ? value : NaN;
-  }),
-  decimal: numeric('float64', readDecimal),
-  degmin: numeric('float64', readDegreesMinutes),
 };
 
-export function scalarOf(type: FieldType, { bits, scale = 1, add = 0 }: Partial<Field>): Scalar {
+/** `plain` reads the type where that is not done from binary, as in a line of text. */
+export function scalarOf(
+  type: FieldType,
+  { bits, scale = 1, add = 0 }: Partial<Field>,
+  plain = SCALARS[type],
+): Scalar {
   if (type === 'bool') return boolScalar(bits);
-  const raw = isOneOf(NUMBER_TYPES, type) ? numberScalar(type, bits) : SCALARS[type];
+  const raw = isOneOf(NUMBER_TYPES, type) ? numberScalar(type, bits) : (plain ?? BYTES);
   return scale === 1 && add === 0 ? raw : scaled(raw, scale, add);
 }
 

@@ -1,11 +1,24 @@
+import type { FieldType } from '../../fields/field-types';
+import type { Line } from '../struct/layout';
+import { numeric, type Scalar } from '../struct/scalar';
+
 const [LF, CR, SPACE, PLUS, MINUS, DOT, ZERO] = [0x0a, 0x0d, 0x20, 0x2b, 0x2d, 0x2e, 0x30];
 /** As many digits as a double always holds. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 const LONGEST_NUMBER = 64;
 
-/** Finds the columns of a line of text, such as an NMEA sentence. Serves line after line. */
-export class TextLine {
+const NUMBERS: Partial<Record<FieldType, Scalar>> = {
+  integer: numeric('integer', (bytes, start, end) => {
+    const value = readDecimal(bytes, start, end);
+    return Number.isSafeInteger(value) ? value : NaN;
+  }),
+  decimal: numeric('float64', readDecimal),
+  degmin: numeric('float64', readDegreesMinutes),
+};
+
+/** Columns with one character between them, as in an NMEA sentence. */
+export class TextLine implements Line {
   count = 0;
   /** Column i is the bytes after `edges[i]`, up to `edges[i + 1]`. */
   private readonly edges: number[] = [];
@@ -38,9 +51,12 @@ export class TextLine {
     return this.edges[column] + 1;
   }
 
-  /** Where the text ends that comes before this column. */
   endBefore(column: number): number {
     return this.edges[column];
+  }
+
+  typeOf(type: FieldType): { scalar?: Scalar; width: number } {
+    return { scalar: NUMBERS[type], width: type === 'degmin' ? 2 : 1 };
   }
 }
 

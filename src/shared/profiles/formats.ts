@@ -1,0 +1,17 @@
+import type { Format } from '../fields/format';
+import { chunksFormat } from '../formats/chunks/format';
+import { structFormat } from '../formats/struct/format';
+import { textFormat } from '../formats/text/format';
+
+/** A message is of the first format that reads it. */
+const LIST = [textFormat, chunksFormat, structFormat] as const;
+
+/** The keys that the formats give a message. */
+export type Definition = (typeof LIST)[number] extends Format<infer All> ? All : never;
+
+export const FORMATS: readonly Format<Definition>[] = LIST;
+
+/** A message that only has a name is a struct with no fields. */
+export function formatOf(definition: Definition): Format<Definition> {
+  return FORMATS.find((format) => format.reads(definition)) ?? structFormat;
+}
