@@ -5,8 +5,11 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**'];
+const NOT_PLAIN = ['node:*', 'electron', 'react'];
+/** What works on fields knows no format. */
+const FORMATS = '**/formats/*/**';
 
-/** Holds the direction of imports: every layer may reach `shared`, and none may reach another. */
+/** Says what a folder may not use. `scripts/check-floors.mjs` holds the direction of imports. */
 const forbid = (files, group, ignores = []) => ({
   files,
   ignores: [...TESTS, ...ignores],
@@ -39,8 +42,10 @@ export default defineConfig(
     files: ['src/main/hosts/assembly/job-groups.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },
-  forbid(['src/shared/**'], ['node:*', 'electron', 'react', '**/main/**', '**/renderer/**']),
-  forbid(['src/renderer/**'], ['node:*', 'electron', '**/main/**']),
-  forbid(['src/main/**'], ['electron', '**/renderer/**'], ['src/main/hosts/desktop/**']),
-  forbid(['src/main/hosts/desktop/**'], ['**/renderer/**']),
+  forbid(['src/shared/**'], NOT_PLAIN),
+  forbid(['src/renderer/**'], ['node:*', 'electron']),
+  forbid(['src/main/**'], ['electron'], ['src/main/hosts/desktop/**']),
+  forbid(['src/shared/{expressions,filter,plots}/**'], [...NOT_PLAIN, FORMATS]),
+  forbid(['src/renderer/features/{filter,plots}/**'], ['node:*', 'electron', FORMATS]),
+  forbid(['src/main/features/{filter/**,plots/**,convert/export-*}'], ['electron', FORMATS]),
 );

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
-    include: ['src/**/*.test.ts'],
+    include: ['src/**/*.test.ts', 'scripts/*.test.mjs'],
     setupFiles: ['src/main/testing/setup.ts'],
     // Most tests wait on processes and sockets, so none of the cores need be kept free.
     maxWorkers: '100%',
