@@ -1,7 +1,7 @@
 // What `npm start`, `npm test` and the other scripts do first, so that each works on a fresh clone.
 
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -18,6 +18,11 @@ const changedAt = (path) => statSync(ROOT + path, { throwIfNoEntry: false })?.mt
 
 /** Installs the dependencies if they are missing or out of date, and builds. */
 export function setUp() {
+  // Electron's installer and the build's tools load ES modules with `require`.
+  if (!process.features.require_module) {
+    const { engines } = JSON.parse(readFileSync(`${ROOT}package.json`, 'utf8'));
+    console.error(`warning: Logdeck needs Node ${engines.node}, and this is ${process.version}.`);
+  }
   // Standard output is kept for what the caller itself has to say.
   const quietly = { stdio: ['ignore', 2, 2] };
   if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
