@@ -35,4 +35,7 @@ nsis:
   perMachine: true
 mac:
   target: [dmg]
+  # Ad hoc: macOS calls an app with no signature damaged. With a certificate, override both.
+  identity: '-'
+  hardenedRuntime: false
   category: public.app-category.developer-tools

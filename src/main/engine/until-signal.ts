@@ -1,4 +1,5 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** SIGBREAK is Ctrl+Break, which is how a program on Windows asks another to end. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 
 /** Waits for `work`, asking it to end at a signal. A second one of a kind ends the process. */
 export async function untilSignal<T>(work: Promise<T>, stop: () => void): Promise<T> {

@@ -1,10 +1,12 @@
 import {
+  CST,
   type Document,
   isAlias,
   isMap,
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Node,
   parseDocument,
@@ -21,9 +23,17 @@ const CASELESS_KEYS = new Set(['type', 'mode', 'algorithm']);
 const MAX_DEPTH = 2 * MAX_NESTING + 4;
 /** More than a profile of the greatest size can spell out, so only aliases can reach it. */
 const MAX_VALUES = 2_500_000;
+/** The library takes a kilobyte for each value, so text denser than any profile is not given to it. */
+const MAX_KEYS = 400_000;
+const MAX_LISTED = 100_000;
+/** A key brings at most itself, a value, a comma, a dash and two brackets. */
+const TOKENS_PER_KEY = 6;
+const BLANK_TOKENS = new Set<string | null>(['space', 'newline', 'comment']);
+const MARKERS = new Set([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]);
 /** Text copied from a web page has these, and YAML does not count them as space. */
 const NO_BREAK_SPACE = '\u00a0';
 const TOO_DEEP = `Fields are nested more than ${MAX_NESTING} deep.`;
+const TOO_DENSE = `A profile may have ${formatCount(MAX_KEYS)} keys, and ${formatCount(MAX_LISTED)} plain values in its lists.`;
 
 const SYNTAX_MESSAGES: Record<string, string> = {
   RESOURCE_EXHAUSTION: TOO_DEEP,
@@ -44,6 +54,15 @@ export class YamlSource {
     // The library's own check of repeated keys takes quadratic time.
     const options = { lineCounter: this.lines, uniqueKeys: false, prettyErrors: false };
     let runaway = runawayBracket(text);
+    const excess = excessValue(text.slice(0, runaway));
+    if (excess !== undefined) {
+      this.document = parseDocument('');
+      this.lines.addNewLine(0);
+      for (const { index } of text.slice(0, excess).matchAll(/\n/g))
+        this.lines.addNewLine(index + 1);
+      this.report(excess, TOO_DENSE);
+      return;
+    }
     try {
       this.document = parseDocument(
         text.slice(0, runaway).replaceAll(NO_BREAK_SPACE, ' '),
@@ -131,6 +150,25 @@ function runawayBracket(text: string): number | undefined {
   for (const { 0: bracket, index } of text.matchAll(/[[\]{}]/g)) {
     depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
     if (depth > 10 * MAX_DEPTH) return index;
+  }
+  return undefined;
+}
+
+/** Where the text has more keys or listed values than it may. */
+function excessValue(text: string): number | undefined {
+  // A listed value is two tokens, with its comma or dash.
+  let allowance = 2 * MAX_LISTED;
+  if (text.length <= allowance) return undefined;
+  let keys = 0;
+  let offset = 0;
+  for (const token of new Lexer().lex(text)) {
+    if (MARKERS.has(token)) continue;
+    const type = CST.tokenType(token);
+    if (type === 'map-value-ind') {
+      allowance += TOKENS_PER_KEY;
+      if (++keys > MAX_KEYS) return offset;
+    } else if (!BLANK_TOKENS.has(type) && --allowance < 0) return offset;
+    offset += token.length;
   }
   return undefined;
 }

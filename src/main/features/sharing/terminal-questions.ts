@@ -2,6 +2,7 @@ import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { cancelled, LogdeckError } from '../../../shared/errors';
 import type { ServerIdentity } from '../../../shared/sharing/share-status';
+import { asking, harmless, writeMessage } from '../../engine/terminal-output';
 
 /** How a source gets the answers that only a person can give. */
 export interface Questions {
@@ -14,14 +15,17 @@ const hasTerminal = (): boolean => process.stdin.isTTY && process.stderr.isTTY;
 async function ask(question: string, signal: AbortSignal, { echo = true } = {}): Promise<string> {
   const output = echo ? process.stderr : new Writable({ write: (_, __, done) => done() });
   const lines = createInterface({ input: process.stdin, output, terminal: true, signal });
-  if (!echo) process.stderr.write(question);
+  if (!echo) writeMessage(question);
   try {
-    return await new Promise((resolve, reject) => {
-      lines.once('close', () => reject(cancelled())).question(question, resolve);
-    });
+    return await asking(
+      () =>
+        new Promise((resolve, reject) => {
+          lines.once('close', () => reject(cancelled())).question(harmless(question), resolve);
+        }),
+    );
   } finally {
     lines.close();
-    if (!echo) process.stderr.write('\n');
+    if (!echo) writeMessage('\n');
   }
 }
 
@@ -32,7 +36,7 @@ export const terminalQuestions: Questions = {
       const tip = 'Check the key with its operator; then give --trust SERVER.pub or --trust KEY.';
       throw new LogdeckError('unknown-server', unknown, tip);
     }
-    process.stderr.write(`${unknown}\nCheck the key with its operator. The answer is kept.\n`);
+    writeMessage(`${unknown}\nCheck the key with its operator. The answer is kept.\n`);
     for (;;) {
       const answer = (await ask('Trust this server? (yes/no) ', signal)).trim();
       if (/^(y|yes|n|no)$/i.test(answer)) return /^y/i.test(answer);

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { localWallSeconds, parsePartName } from '../../../shared/binlog/part-name';
 import { isEpochTime } from '../../../shared/binlog/time-rule';
-import { LogdeckError } from '../../../shared/errors';
+import { hasCode, LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import type { Selection } from '../../../shared/filter/selection';
@@ -10,7 +10,7 @@ import { toSeconds } from '../../../shared/time';
 import type { Outcome } from '../../../shared/tools/outcome';
 import { plural } from '../../../shared/units';
 import { onFile } from '../../engine/files/file-error';
-import { checkOutput } from '../../engine/files/output';
+import { checkOutput, keepBeside, moveFile } from '../../engine/files/output';
 import type { FileLog } from '../../engine/logs/file-log';
 import { logsInFolder } from '../../engine/logs/find-parts';
 import { LogWriter, type SplitLimits } from '../../engine/logs/log-writer';
@@ -59,8 +59,14 @@ export function splitLog(log: FileLog, options: SplitOptions, progress: Progress
     const { files, records, bytes } = writer;
     if (records === 0) throw new LogdeckError('no-records', 'There is no record to split.');
 
-    if (neighbours) moveParts(files, dir, replaced, log.files);
-    else fs.renameSync(staged, dir);
+    try {
+      if (neighbours) moveParts(files, dir, replaced, log.files);
+      else moveFile(staged, dir);
+    } catch (error) {
+      throw neighbours && hasCode(error, 'held')
+        ? keepBeside(staged, join(dir, 'parts'), error)
+        : error;
+    }
     const others = (neighbours?.length ?? 0) - replaced.length;
     const warnings = others
       ? [`${dir} also holds ${plural(others, 'other log')}, which a join of it would take in.`]
@@ -94,6 +100,6 @@ function moveParts(parts: string[], dir: string, replaced: string[], inputs: str
   const stale = new Set(replaced);
   const moves = parts.map((part) => [part, join(dir, basename(part))]);
   for (const [, file] of moves) checkOutput({ file, force: stale.delete(file) }, inputs);
-  for (const [part, file] of moves) fs.renameSync(part, file);
+  for (const [part, file] of moves) moveFile(part, file);
   for (const file of stale) fs.rmSync(file);
 }

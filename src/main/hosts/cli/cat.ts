@@ -15,7 +15,7 @@ import { namesFolder, partsAfter } from '../../engine/logs/find-parts';
 import { LogFollower } from '../../engine/logs/log-follower';
 import { openLogs, withLogs, type LogOptions } from './arguments';
 import { selectionOf, withSelect, type SelectOptions } from './select-options';
-import { print, progressBar, write } from './terminal';
+import { print, progressBar, write, writeText } from './terminal';
 
 const FOLLOW_INTERVAL_MS = 100;
 
@@ -43,7 +43,7 @@ async function cat(paths: string[], options: CatOptions): Promise<void> {
     return print(String(countRecords(log, selection, progressBar('Counting'))));
   }
 
-  const out = new BufferedOutput(write);
+  const out = new BufferedOutput(options.format === 'raw' ? write : writeText);
   const decoder = selection.profile && new Decoder(selection.profile);
   const printRecord = recordPrinter(options.format, out, decoder);
   let printed = 0;

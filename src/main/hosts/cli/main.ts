@@ -2,8 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../../package.json';
 import { hasCode, toFailure } from '../../../shared/errors';
+import { writeMessage } from '../../engine/terminal-output';
 import { COMMANDS } from './commands';
-import { clearProgress } from './terminal';
+import { tell } from './terminal';
 
 const EXIT_FAILED = 1;
 const EXIT_WRONG_CALL = 2;
@@ -13,6 +14,7 @@ async function main(): Promise<void> {
     .description('View, record and replay .binlog files.')
     .version(version)
     .showHelpAfterError('(--help lists what is accepted)')
+    .configureOutput({ writeErr: writeMessage })
     .exitOverride();
   // Only the command that is asked for is loaded, so that none pays for another's libraries.
   const names = Object.hasOwn(COMMANDS, process.argv[2])
@@ -26,8 +28,7 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
   if (hasCode(error, 'EPIPE')) return 0;
   const { code, message, tip } = toFailure(error);
-  clearProgress();
-  process.stderr.write(`error: ${message}\n${tip ? `${tip}\n` : ''}`);
+  tell(`error: ${message}${tip ? `\n${tip}` : ''}`);
   return code === 'usage' ? EXIT_WRONG_CALL : EXIT_FAILED;
 }
 
