@@ -37,6 +37,8 @@ export class SourceStream {
 
   /** When `expire` will next have something to do. */
   get deadline(): Nanos | undefined {
+    const mode = this.source.framing?.mode;
+    if (mode !== 'timeout' && mode !== 'idle') return undefined;
     let first: Nanos | undefined;
     for (const { deadline } of this.extractors.values()) {
       if (deadline !== undefined) first = minTime(deadline, first ?? deadline);
@@ -56,11 +58,15 @@ export class SourceStream {
     for (const extractor of this.extractors.values()) extractor.flushMissed();
   }
 
+  passFalseStarts(now: Nanos): void {
+    for (const extractor of this.extractors.values()) extractor.passFalseStart(now);
+  }
+
   /** Settles what waits from one peer, or from all, so that no frame spans a gap in the stream. */
-  end(only?: string): void {
+  settle(how: 'end' | 'cut', only?: string): void {
     for (const [peer, extractor] of this.extractors) {
       if (only !== undefined && peer !== only) continue;
-      extractor.end();
+      extractor[how]();
       this.departed = sumCounts([this.departed, extractor]);
       this.extractors.delete(peer);
     }

@@ -19,14 +19,15 @@ export class DelimiterFramer implements Framer {
     this.footerSize = delimiter.size;
   }
 
-  measure(buffer: StreamBuffer, closed: boolean): number {
+  measure(buffer: StreamBuffer, closed: boolean, cut: boolean): number {
     const { start, end } = buffer;
     const last = end - this.footerSize;
     const found = this.delimiter.search(buffer, start, last);
     const delimited = found <= last;
     if (delimited || closed) {
       const size = (delimited ? found + this.footerSize : end) - start;
-      const sound = !this.overlong && size <= this.maxSize && (delimited || this.keepsTail);
+      const whole = delimited || (this.keepsTail && !cut);
+      const sound = whole && !this.overlong && size <= this.maxSize;
       this.overlong = false;
       return sound ? size : -size;
     }

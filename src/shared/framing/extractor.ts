@@ -2,6 +2,7 @@ import { DEFAULT_MAX_FRAME_BYTES } from '../limits';
 import type { Nanos } from '../time';
 import { BurstFramer } from './burst-framer';
 import { type Checks, createFramer } from './create-framer';
+import { FalseStart } from './false-start';
 import { FrameChecksum } from './frame-checksum';
 import { type Framer, NEED_MORE } from './framer';
 import { DEFAULT_TIMEOUT_MS, fixedSize, type Framing } from './framing';
@@ -10,6 +11,7 @@ import { ReadTimes } from './read-times';
 import { StreamBuffer } from './stream-buffer';
 
 const MAX_ID = 2 ** 31 - 1;
+const PROTOCOL_CHECKSUM_BYTES = 2;
 /** A longer run of missed bytes is handed on in pieces of this size. */
 const MISSED_PIECE_BYTES = DEFAULT_MAX_FRAME_BYTES;
 
@@ -22,7 +24,8 @@ export interface FrameSink {
 
 /**
  * Cuts a stream into frames. Every byte ends up in a frame or is counted as missed, and outside the
- * modes `none`, `timeout` and `idle` the result does not depend on how the stream was read.
+ * modes `none`, `timeout` and `idle` the result does not depend on how the stream was read, unless
+ * `passFalseStart` is called.
  */
 export class Extractor {
   frames = 0;
@@ -37,6 +40,7 @@ export class Extractor {
   private readonly checksum?: FrameChecksum;
   private readonly idField?: IntegerField;
   private readonly timeout?: Nanos;
+  private falseStart?: FalseStart;
   private unstuffed = new Uint8Array(0);
   /** Missed bytes just before `buffer.start` that the sink has not been given yet. */
   private missedRun = 0;
@@ -91,10 +95,40 @@ export class Extractor {
     if (deadline !== undefined && now > deadline) this.end();
   }
 
-  /** Settles every waiting byte, as at the end of a file or a link. More may be pushed after. */
+  /** Settles every waiting byte, as at the end of a file. More may be pushed after. */
   end(): void {
     this.drain(true);
     this.flushMissed();
+  }
+
+  /** Settles every waiting byte where a link broke off: a line without its delimiter is missed. */
+  cut(): void {
+    this.drain(true, true);
+    this.flushMissed();
+  }
+
+  /** For a live link, now and then: gives up a frame in hand that sound frames are waiting behind. */
+  passFalseStart(now: Nanos): void {
+    const { buffer, framer, framing, checks } = this;
+    if (!framer.slides || this.waitingBytes === 0) return;
+    const checksumSize = this.checksum?.size ?? (framer.protocol ? PROTOCOL_CHECKSUM_BYTES : 0);
+    this.falseStart ??= new FalseStart(
+      framer.headerSize + framer.footerSize + checksumSize,
+      (bytes, onPiece) => {
+        const sink: FrameSink = {
+          frame: (_id, _time, _bytes, start, end) => onPiece(end - start, true),
+          missed: (_time, _bytes, start, end) => onPiece(end - start, false),
+        };
+        const scout = new Extractor(framing, sink, checks);
+        scout.push(bytes, 0n);
+        scout.cut();
+      },
+    );
+    const sound = this.falseStart.findSoundFrames(buffer, this.times, now);
+    while (buffer.base + buffer.start < sound) {
+      this.miss(1);
+      this.drain(false);
+    }
   }
 
   /** Hands on the latest missed bytes, which otherwise wait for the end of their run. */
@@ -102,10 +136,10 @@ export class Extractor {
     if (this.missedRun > 0) this.handOnMissed(this.missedRun);
   }
 
-  private drain(closed: boolean): void {
+  private drain(closed: boolean, cut = false): void {
     const { buffer, framer } = this;
     while (buffer.start < buffer.end) {
-      const size = framer.measure(buffer, closed);
+      const size = framer.measure(buffer, closed, cut);
       if (size > 0) {
         if (this.deliver(size)) buffer.start += size;
         else this.miss(framer.slides ? 1 : size);

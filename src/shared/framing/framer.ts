@@ -6,9 +6,10 @@ export const NEED_MORE = 0;
 export interface Framer {
   /**
    * Looks at `buffer.start`. Gives the size of the frame there, `NEED_MORE`, or minus the number of
-   * bytes that cannot start a frame. `closed` means that no more bytes will follow.
+   * bytes that cannot start a frame. `closed` means that no more bytes will follow, and `cut` that
+   * the stream broke off there rather than ended.
    */
-  measure(buffer: StreamBuffer, closed: boolean): number;
+  measure(buffer: StreamBuffer, closed: boolean, cut: boolean): number;
   /** The bytes of a frame's header, and of its footer or delimiter. */
   readonly headerSize: number;
   readonly footerSize: number;

@@ -1,3 +1,4 @@
+import { firstIndex } from '../search';
 import type { Nanos } from '../time';
 
 /** When each waiting byte was read, so that a frame held up by a false sync word keeps its time. */
@@ -21,6 +22,11 @@ export class ReadTimes {
   advanceTo(position: number): Nanos {
     while (this.ends[this.head] <= position) this.head++;
     return this.times[this.head];
+  }
+
+  /** The same, forgetting nothing. */
+  at(position: number): Nanos {
+    return this.times[firstIndex(this.ends.length, (k) => this.ends[k] > position)];
   }
 
   get latest(): Nanos {

@@ -79,7 +79,7 @@ export class DeviceReader {
 
   /** Ends the frames in hand, of one peer or of all. */
   settle(peer?: string): void {
-    for (const stream of this.streams) stream.end(peer);
+    for (const stream of this.streams) stream.settle('end', peer);
     this.watchDeadline();
   }
 

@@ -32,7 +32,7 @@ export function reframe(
         });
         const selected = new SelectedRecords(log, selection, progress);
         while (selected.next()) stream.push(selected.cursor.payload(), selected.cursor.time);
-        stream.end();
+        stream.settle('end');
         counts = stream.counts;
       },
     );
