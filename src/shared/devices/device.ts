@@ -66,7 +66,7 @@ export const SERIAL_DEFAULTS = {
 
 export function isMulticast(host: string): boolean {
   const first = Number(/^(\d+)\.\d+\.\d+\.\d+$/.exec(host)?.[1]);
-  return first >= 224 && first <= 239;
+  return (first >= 224 && first <= 239) || /^ff[\da-f]{2}:/i.test(host);
 }
 
 export function formatAddress({ host, port }: Address): string {

@@ -3,7 +3,7 @@ import type { Nanos } from '../../../shared/time';
 
 /** Is told what comes over a link. `data` is valid only during a call. */
 export interface Receiver {
-  /** `peer` tells the streams of a server's clients apart. */
+  /** `peer` tells apart the streams of a server's clients, or of the senders of datagrams. */
   bytes(data: Uint8Array, peer?: string): void;
   peerLeft(peer: string): void;
   /** A ready-made record. Without a time of its own it gets that of its arrival. */
@@ -25,6 +25,8 @@ export interface Link {
   canSend?(): boolean;
   /** While there is nobody to send to, a promise of the first client or of the link's closing. */
   peer?(): Promise<void> | undefined;
+  /** The datagrams that the system has discarded so far; null where it does not tell. */
+  dropped?(): number | null;
   /** Ends sending. Resolves once all that was sent has left this process, or the link is lost. */
   drain?(): Promise<void>;
   /** Closes at once. May be called again, and after a loss. */
