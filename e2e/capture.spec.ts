@@ -121,7 +121,7 @@ test('reads a connection file, and says in the dialog why a device fails', async
   const { page, choose } = await launch();
   const dialog = await openDialog(page, folder);
   await button(dialog, 'Set-ups').click();
-  await choose([file], () => page.getByRole('menuitem', { name: 'connection file' }).click());
+  await choose([file], () => page.getByRole('menuitem', { name: 'configuration file' }).click());
   await expect(field(dialog, 'Frame bytes')).toHaveValue('12');
   await expect(dialog).toContainText('channel.0.from is not used');
   await button(dialog, 'Start recording').click();
@@ -160,4 +160,16 @@ test('replays what the playhead plays, following pause, step and seek', async ({
   socket.destroy();
   await expect(page.getByRole('alert')).toContainText('The replay has stopped');
   await expect(chip).toBeHidden();
+});
+
+test('asks which section of a configuration file to read', async ({ launch, folder }) => {
+  const file = join(folder, 'rig.conf');
+  writeFileSync(file, '[bench]\nreceiver.port = 4001\n[field]\ndevice = COM7\nspeed = 9600');
+  const { page, choose } = await launch();
+  const dialog = await openDialog(page, folder);
+  await button(dialog, 'Set-ups').click();
+  await choose([file], () => page.getByRole('menuitem', { name: 'configuration file' }).click());
+  await field(page, 'Section').selectOption('field');
+  await page.getByRole('button', { name: 'Read', exact: true }).click();
+  await expect(field(dialog, 'Port')).toHaveValue('COM7');
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { CaptureStatus } from '../capture/capture-status';
 import type { PreviewStatus } from '../capture/preview-status';
 import { setupSchema, type Setup } from '../capture/setup';
-import type { Connection } from '../devices/connection-file';
+import type { Connection, ConnectionChoices } from '../devices/connection-file';
 import type { PortInfo } from '../devices/port-info';
 import type { Framing } from '../framing/framing';
 import { request } from './contract';
@@ -27,7 +27,10 @@ export interface CaptureState {
 
 export const captureRequests = {
   'capture.ports': request(none).replies<PortInfo[]>(),
-  'capture.readConnection': request(z.object({ file: path })).replies<Connection>(),
+  'capture.connectionChoices': request(z.object({ file: path })).replies<ConnectionChoices>(),
+  'capture.readConnection': request(
+    z.object({ file: path, section: z.string().optional(), codePage: z.string().optional() }),
+  ).replies<Connection>(),
   'capture.framingOf': request(z.object({ profile: path })).replies<Framing | undefined>(),
   /** Shows what the sources give, in `capturePreview`. Without sources, it ends the preview. */
   'capture.preview': request(setupSchema.pick({ sources: true }).partial()),

@@ -1,167 +1,120 @@
-import { LogdeckError, toFailure } from '../errors';
-import { type Framing, type FramingMode, framingSchema } from '../framing/framing';
-import { toHex } from '../hex';
+import { LogdeckError } from '../errors';
+import { formatCount } from '../units';
+import { type ConfigDevices, deviceSections, findDevices, identityOf } from './config-devices';
+import type { Config, Entry } from './config-entries';
+import { type ConfigFilter, findFilters } from './config-filters';
 import { MAX_SOURCES, type Source } from './source';
-import { parseDevice } from './parse-device';
 
-/** In the order of PIP's numbers for them. */
-const MODES: FramingMode[] = ['none', 'header', 'footer', 'header-footer', 'size', 'timeout'];
-const MODE_SPELLINGS = ['none', 'header', 'footer', 'headerfooter', 'size', 'timeout'];
-const NUMBER = /^-?(0x[\da-f]+|\d+)$/i;
-
-const DEVICE_KEY = /^(.*\.)?device\.([^.]+)$/i;
-const FILTER_KEY =
-  /^(.*\.)?filter\.([^.]+)\.(device(?:\.\d+)?|splitMode|header|footer|payloadSize|packetSize|timeout)$/i;
-const OTHER_KEY = /(^|\.)(filter|sender|channel)\./i;
-
-interface Entry {
-  key: string;
-  value: string;
-  line: number;
-}
-
-interface Filter {
-  inputs: Entry[];
-  /** By lower-case key. */
-  settings: Map<string, Entry>;
-}
+const MAX_WARNINGS = 100;
+const MOST_SECTIONS_LISTED = 20;
 
 export interface Connection {
   sources: Source[];
   warnings: string[];
 }
 
-/** `key = value #t comment`, under the prefix of the last `[name]`. */
-function readEntries(text: string, file: string): Entry[] {
-  const entries: Entry[] = [];
-  let prefix = '';
-  text.split(/\r\n?|\n/).forEach((raw, index) => {
-    const content = raw.split('#', 1)[0].trim();
-    const equals = content.indexOf('=');
-    if (content.startsWith('[') && content.endsWith(']')) {
-      prefix = content.slice(1, -1).trim();
-    } else if (equals > 0) {
-      const key = (prefix && `${prefix}.`) + content.slice(0, equals).trim();
-      const value = content.slice(equals + 1).trim();
-      entries.push({ key, value: value.replace(/^"(.*)"$/, '$1'), line: index + 1 });
-    } else if (content) {
-      const message = `${file}:${index + 1}: "${content.slice(0, 60)}" is not "key = value".`;
-      throw new LogdeckError('bad-config', message, 'Is this a PIP connection file?');
-    }
-  });
-  return entries;
+/** What a file leaves to its user. */
+export interface ConnectionChoices {
+  /** Those that name a device. */
+  sections: string[];
+  /** Set if a value depends on it. */
+  guessedCodePage?: string;
 }
 
-/** Numbers with spaces between, each cut to its low byte. */
-function byteString(value: string): string {
-  const bytes = value.split(/\s+/).flatMap((word) => {
-    if (word === '') return [];
-    if (!NUMBER.test(word)) throw new Error(`"${word}" is not a number; write bytes as 0xAA 0x55`);
-    const size = Number(BigInt.asUintN(8, BigInt(word.replace('-', ''))));
-    return word.startsWith('-') ? -size : size;
-  });
-  return toHex(Uint8Array.from(bytes), ' ').toUpperCase();
+export function choicesOf({ entries }: Config): ConnectionChoices {
+  const guessedCodePage = entries.find((entry) => entry.guessedCodePage)?.guessedCodePage;
+  return { sections: deviceSections(entries), guessedCodePage };
 }
 
-function framingOf({ settings }: Filter): Framing {
-  const text = (key: string): string => settings.get(key.toLowerCase())?.value ?? '';
-  const number = (key: string): number | undefined => {
-    if (Number.isNaN(Number(text(key)))) throw new Error(`${key} "${text(key)}" is not a number`);
-    return Number(text(key)) || undefined;
-  };
-  const spelling =
-    text('splitMode')
-      .toLowerCase()
-      .replace(/and|[\s&_-]/g, '') || 'none';
-  const mode = MODES[/^\d$/.test(spelling) ? Number(spelling) : MODE_SPELLINGS.indexOf(spelling)];
-  if (!mode) throw new Error(`"${text('splitMode')}" is not a split mode`);
-  const { data, error } = framingSchema.safeParse({
-    mode,
-    header: byteString(text('header')) || undefined,
-    footer: byteString(text('footer')) || undefined,
-    payloadSize: number('payloadSize'),
-    packetSize: number('packetSize'),
-    timeout: mode === 'timeout' ? number('timeout') : undefined,
-  });
-  if (error) throw new Error(`${error.issues[0].path.join('.')}: ${error.issues[0].message}`);
-  return data;
+function listed(sections: string[]): string {
+  const more = sections.length > MOST_SECTIONS_LISTED ? ', …' : '';
+  return sections.slice(0, MOST_SECTIONS_LISTED).join(', ') + more;
+}
+
+/** A section is any prefix of keys, whether it is written as `[name]` or with dots. */
+function entriesOf({ file, entries }: Config, section: string): Entry[] {
+  const name = section.trim().replace(/^\[(.*)\]$/, '$1');
+  for (const fold of [String, (text: string) => text.toLowerCase()]) {
+    const inside = entries.filter(({ key }) => fold(`${key}.`).startsWith(fold(`${name}.`)));
+    if (inside.length > 0) return inside;
+  }
+  const sections = deviceSections(entries);
+  const tip = sections.length > 0 ? `Choose from ${listed(sections)}.` : 'Name no section.';
+  throw new LogdeckError('bad-config', `${file} has no section "${name}".`, tip);
 }
 
 /**
- * The devices and filters of a PIP connection file. Filters get the ids 1, 2, … in the order of the
- * file; a device that no filter reads gets one after those, and is recorded read by read.
+ * Filters get the ids 1, 2, … in the order of the file; a device that no filter reads gets one after
+ * those, and is recorded read by read.
  */
-export function parseConnectionFile(text: string, file: string): Connection {
-  const warnings: string[] = [];
-  const warn = ({ line }: Entry, message: string): number =>
-    warnings.push(`${file}:${line}: ${message}`);
-  const devices = new Map<string, Entry>();
-  const filters = new Map<string, Filter>();
-  for (const entry of readEntries(text, file)) {
-    const [, filterScope = '', filterName, setting] = FILTER_KEY.exec(entry.key) ?? [];
-    const [, deviceScope = '', deviceName] = DEVICE_KEY.exec(entry.key) ?? [];
-    if (filterName) {
-      const name = filterScope + filterName;
-      const filter: Filter = filters.get(name) ?? { inputs: [], settings: new Map() };
-      filters.set(name, filter);
-      if (/^device/i.test(setting))
-        filter.inputs.push({ ...entry, key: filterScope + entry.value });
-      else filter.settings.set(setting.toLowerCase(), entry);
-    } else if (deviceName && !OTHER_KEY.test(entry.key)) {
-      try {
-        if (parseDevice(entry.value).access !== 'wo') devices.set(deviceScope + deviceName, entry);
-        else warn(entry, `${entry.key} is write-only, and is left out.`);
-      } catch (error) {
-        const { message, tip } = toFailure(error);
-        throw new LogdeckError('bad-config', `${file}:${entry.line}: ${message}`, tip);
-      }
-    } else {
-      warn(entry, `${entry.key} is not used.`);
-    }
-    if (devices.size + filters.size > MAX_SOURCES) throw tooMany(file);
-  }
-
-  const usable = [...filters].flatMap(([name, filter], index) => {
-    const [first] = [...filter.inputs, ...filter.settings.values()];
-    try {
-      return { name, first, inputs: filter.inputs, id: index + 1, framing: framingOf(filter) };
-    } catch (error) {
-      warn(first, `Filter ${name} is left out: ${toFailure(error).message}.`);
-      return [];
-    }
-  });
-
+function sourcesOf(
+  devices: ConfigDevices['devices'],
+  filters: ConfigFilter[],
+  file: string,
+): Source[] {
+  const tooMany = (): LogdeckError =>
+    new LogdeckError('limit', `${file} has more than ${MAX_SOURCES} devices and filters.`);
+  const distinct = devices.filter(({ isAlias }) => !isAlias);
+  if (distinct.length + filters.length > MAX_SOURCES) throw tooMany();
   const sources: Source[] = [];
   const add = (source: Source): number => {
-    if (sources.length === MAX_SOURCES) throw tooMany(file);
+    if (sources.length === MAX_SOURCES) throw tooMany();
     return sources.push(source) - 1;
   };
-  /** Adds the filters that read `from`, and those that read them in turn. */
-  const attach = (from: string, device: string, path: string[], after?: number): void => {
-    for (const { name, inputs, id, framing } of usable) {
-      const reads = inputs.some(({ key, value }) => key === from || value === from);
-      if (!reads || path.includes(name)) continue;
-      attach(name, device, [...path, name], add({ device, framing, id, after }));
-    }
-  };
-  let nextId = filters.size + 1;
-  for (const [name, { value }] of devices) {
+  /** Adds the filters that read one of `names`, and those that read them in turn. */
+  const attach = (names: string[], device: string, path: string[], after?: number): void =>
+    filters.forEach(({ name, inputs, framing }, k) => {
+      if (!framing || path.includes(name) || !names.some((each) => inputs.has(each))) return;
+      attach([name], device, [...path, name], add({ device, framing, id: k + 1, after }));
+    });
+  let nextId = filters.length + 1;
+  for (const { name, text, device } of distinct) {
+    const identity = identityOf(device);
+    const aliases = devices.filter((each) => each.isAlias && identityOf(each.device) === identity);
     const before = sources.length;
-    attach(name, value, []);
-    attach(value, value, []);
-    if (sources.length === before) add({ device: value, id: nextId++ });
+    attach([name, identity, ...aliases.map((alias) => alias.name)], text, []);
+    if (sources.length === before) add({ device: text, id: nextId++ });
   }
-  for (const { name, first, id } of usable) {
-    if (sources.some((source) => source.id === id)) continue;
-    warn(first, `Filter ${name} is left out: it reads no device of this file.`);
-  }
-  if (sources.length === 0) {
-    const tip = 'Add a line such as "device.gps = ser:///dev/ttyUSB0:9600".';
-    throw new LogdeckError('bad-config', `${file} names no device to read.`, tip);
-  }
-  return { sources, warnings };
+  return sources;
 }
 
-function tooMany(file: string): LogdeckError {
-  return new LogdeckError('limit', `${file} has more than ${MAX_SOURCES} devices and filters.`);
+function capped(warnings: string[]): string[] {
+  const more = warnings.length - MAX_WARNINGS;
+  if (more <= 1) return warnings;
+  return [...warnings.slice(0, MAX_WARNINGS), `There are ${formatCount(more)} more warnings.`];
+}
+
+/** What to record of a PIP configuration file, or of one `section` of it. */
+export function connectionOf(config: Config, section?: string): Connection {
+  const { file } = config;
+  const entries = section === undefined ? config.entries : entriesOf(config, section);
+  const found = findDevices(entries);
+  const { filters, ...filtering } = findFilters(entries);
+  const sources = sourcesOf(found.devices, filters, file);
+  const idle = filters
+    .filter(({ framing }, k) => framing && !sources.some(({ id }) => id === k + 1))
+    .map(({ place, name }) => `${place}: Filter ${name} is left out: it reads no device.`);
+  const unused = entries.filter(
+    (entry) => !found.used.has(entry) && !filtering.used.has(entry) && !entry.isVariable,
+  );
+  const faults = [
+    ...found.warnings,
+    ...config.warnings,
+    ...filtering.warnings,
+    ...idle,
+    ...new Set(unused.flatMap(({ fault }) => fault ?? [])),
+  ];
+  if (sources.length === 0) {
+    const where = section === undefined ? file : `The section "${section}" of ${file}`;
+    throw new LogdeckError(
+      'bad-config',
+      [`${where} names no device to read.`, ...faults.slice(0, 5)].join('\n'),
+      'Add a line such as "device.gps = ser:///dev/ttyUSB0:9600".',
+    );
+  }
+  const tops = [...new Set(found.devices.map(({ scope }) => scope.split('.')[0]))].filter(Boolean);
+  if (tops.length > 1)
+    faults.unshift(`${file}: All of the sections ${listed(tops)} are read, since none is chosen.`);
+  const notUsed = unused.map(({ place, key }) => `${place}: ${key} is not used.`);
+  return { sources, warnings: capped([...faults, ...notUsed]) };
 }

@@ -9,7 +9,7 @@ import { loadProfile } from '../profiles/load-profile';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { storedGapAnnotations } from './gap-annotations';
-import { readConnectionFile } from './read-connection-file';
+import { readConnectionChoices, readConnectionFile } from './read-connection-file';
 import { SessionCapture } from './session-capture';
 import { SessionPreview } from './session-preview';
 import { configOf, defaultFolder } from './setup-config';
@@ -55,7 +55,8 @@ export function captureFeature(session: Session): Feature<typeof captureRequests
   return {
     handlers: {
       'capture.ports': listPorts,
-      'capture.readConnection': ({ file }) => readConnectionFile(file),
+      'capture.connectionChoices': ({ file }) => readConnectionChoices(file),
+      'capture.readConnection': ({ file, ...options }) => readConnectionFile(file, options),
       'capture.framingOf': ({ profile }) => loadProfile(profile).framing,
       'capture.preview': ({ sources }) => preview.show(sources),
       async 'capture.start'(setup) {

@@ -6,13 +6,16 @@ import { parseHex } from '../../../shared/hex';
 import type { RemoteOptions } from '../../../shared/devices/remote-options';
 import { parseTime, type Nanos } from '../../../shared/time';
 import { parseSize, plural } from '../../../shared/units';
-import { readConnectionFile } from '../../features/capture/read-connection-file';
+import {
+  readConnectionFile,
+  type ConnectionOptions,
+} from '../../features/capture/read-connection-file';
 import { loadProfile } from '../../features/profiles/load-profile';
 import { parsedBy, wholeNumber } from './arguments';
 import { aboveZero, withSplit, type SplitOptions } from './split-options';
 import { warn } from './terminal';
 
-export interface RecordOptions extends RemoteOptions, SplitOptions {
+export interface RecordOptions extends RemoteOptions, SplitOptions, ConnectionOptions {
   output?: string;
   force?: boolean;
   dir?: string;
@@ -46,7 +49,12 @@ export function withCaptureOptions(command: Command): Command {
     .option('--force', 'replace an existing output')
     .option('--dir <folder>', "record into a folder, with PIP's file names")
     .option('--prefix <text>', 'what those names start with (default: "log_")')
-    .option('--config <file>', 'take devices and filters from a PIP connection file')
+    .option('--config <file>', 'take devices and filters from a PIP configuration file')
+    .option('--section <name>', 'take only this section of that file')
+    .option(
+      '--code-page <name>',
+      'the code page of that file, such as windows-1251 (default: guess)',
+    )
     .option(
       '--profile <name|file>',
       'how to frame the stream; once for all devices, or once for each',
@@ -97,7 +105,10 @@ function sourcesOf(devices: string[], options: RecordOptions): Source[] {
     throw new LogdeckError('usage', message, 'Give it once, or once for each device.');
   }
   const framings = profile.map((name) => loadProfile(name).framing);
-  const { sources = [], warnings = [] } = config === undefined ? {} : readConnectionFile(config);
+  if (config === undefined && (options.section ?? options.codePage) !== undefined)
+    throw new LogdeckError('usage', '--section and --code-page need --config FILE.');
+  const { sources = [], warnings = [] } =
+    config === undefined ? {} : readConnectionFile(config, options);
   warnings.forEach(warn);
   const firstId = id[0] ?? Math.max(0, ...sources.map((source) => source.id ?? 0)) + 1;
   const typed = devices.map((device, k) => ({

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { parseConnectionFile } from '../../../shared/devices/connection-file';
+import { readConfig } from '../../../shared/devices/config-entries';
+import { connectionOf } from '../../../shared/devices/connection-file';
 import { formatDevice } from '../../../shared/devices/format-device';
 import { parseDevice } from '../../../shared/devices/parse-device';
 import { sourceSchema } from '../../../shared/devices/source';
@@ -56,10 +57,31 @@ filter.c.splitMode = Timeout
 filter.c.timeout = 20.5
 `;
 
+const SECTIONS = `here = 127.0.0.1
+include = part.conf
+[link]
+receiver.ip = \${here} #i
+receiver.port = 9
+sender.port = 10
+[gps]
+device = /dev/ttyS0
+speed = 9600
+parity = true
+log = "binlog://logs:a#:1"
+channel.0.from = gps
+channel.0.to = \\
+  log
+`;
+
 export const connection = textTarget(
-  () => [CONNECTION, 'device.f0 = file://a\nfilter.f1.device.0 = f0\nfilter.f1.splitMode = None\n'],
+  () => [
+    CONNECTION,
+    SECTIONS,
+    'device.f0 = file://a\nfilter.f1.device.0 = f0\nfilter.f1.splitMode = None\n',
+  ],
   (text) => {
-    const { sources, warnings } = parseConnectionFile(text, 'rig.conf');
+    const included = (file) => ({ file, text: file === 'rig.conf' ? text : CONNECTION });
+    const { sources, warnings } = connectionOf(readConfig(included('rig.conf'), included));
     for (const [k, source] of sources.entries()) {
       assert(sourceSchema.safeParse(source).success, 'a source is not valid');
       assert(!(source.after >= k), 'a source reads a later one');

@@ -25,7 +25,7 @@ function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   if (warnings.length === 0) return null;
   return (
     <details className="connection-warnings">
-      <summary>The connection file has {plural(warnings.length, 'warning')}</summary>
+      <summary>The configuration file has {plural(warnings.length, 'warning')}</summary>
       <ul className="muted selectable">
         {warnings.map((warning) => (
           <li key={warning}>{warning}</li>

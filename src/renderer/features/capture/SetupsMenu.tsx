@@ -14,10 +14,11 @@ import { ask } from '../../kit/controls/ask';
 import { confirm } from '../../kit/controls/confirm';
 import { Menu, MenuItem, MenuLine } from '../../kit/controls/Menu';
 import { showError } from '../../kit/controls/toasts';
+import { readConnection } from './read-connection';
 
 interface SetupsMenuProps {
   draft: SetupDraft;
-  /** `warnings` are those of a connection file. */
+  /** `warnings` are those of a configuration file. */
   onLoad(draft: SetupDraft, warnings?: string[]): void;
 }
 
@@ -48,10 +49,11 @@ export function SetupsMenu({ draft, onLoad }: SetupsMenuProps): ReactNode {
     setName(undefined);
   }
 
-  async function readConnection(): Promise<void> {
-    const [file] = await choose({ kind: 'file', title: 'Read a PIP connection file' });
-    if (!file) return;
-    const { sources, warnings } = await call('capture.readConnection', { file });
+  async function loadConnection(): Promise<void> {
+    const [file] = await choose({ kind: 'file', title: 'Read a PIP configuration file' });
+    const connection = file && (await readConnection(file));
+    if (!connection) return;
+    const { sources, warnings } = connection;
     onLoad({ ...draft, sources: sources.map(sourceDraft) }, warnings);
     setName(undefined);
   }
@@ -79,8 +81,8 @@ export function SetupsMenu({ draft, onLoad }: SetupsMenuProps): ReactNode {
           Delete “{name}”…
         </MenuItem>
       )}
-      <MenuItem icon={FileInput} onClick={() => void readConnection().catch(showError)}>
-        Read a PIP connection file…
+      <MenuItem icon={FileInput} onClick={() => void loadConnection().catch(showError)}>
+        Read a PIP configuration file…
       </MenuItem>
     </Menu>
   );
