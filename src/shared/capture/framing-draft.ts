@@ -1,5 +1,5 @@
 import { CHECKSUM_NAMES } from '../framing/checksums';
-import { type Framing, type FramingMode, framingSchema } from '../framing/framing';
+import { type Framing, type FramingMode, framingSchema, isProtocol } from '../framing/framing';
 import { INTEGER_TYPES } from '../framing/integer-field';
 
 /** A framing as the text of a form's fields, by their paths in `Framing` (`length.offset`). */
@@ -8,7 +8,7 @@ export type FramingDraft = { mode: FramingMode } & Record<string, string>;
 export interface FramingField {
   path: string;
   label: string;
-  group: 'frame' | 'length' | 'checksum' | 'id';
+  group: 'frame' | 'length' | 'stuffing' | 'checksum' | 'id';
   kind: 'hex' | 'number' | readonly string[];
   placeholder?: string;
 }
@@ -25,6 +25,7 @@ const footer: Row = ['footer', 'Footer', 'hex', '0D 0A'];
 const payloadSize: Row = ['payloadSize', 'Payload bytes', 'number', '0'];
 const timeout: Row = ['timeout', 'Timeout, ms', 'number', '100'];
 const maxSize: Row = ['maxSize', 'Largest frame', 'number', '65536'];
+const escapeXor: Row = ['escapeXor', 'Escape XOR', 'hex', '20'];
 
 const FRAME_ROWS: Record<FramingMode, Row[]> = {
   none: [],
@@ -40,6 +41,10 @@ const FRAME_ROWS: Record<FramingMode, Row[]> = {
   cobs: [maxSize],
   nmea: [],
   mavlink: [],
+  stuffed: [['flag', 'Flag', 'hex', '7E'], ['escape', 'Escape', 'hex', '7D'], escapeXor, maxSize],
+  gnss: [],
+  modbus: [],
+  'modbus-tcp': [],
 };
 
 const LENGTH_ROWS: Row[] = [
@@ -85,11 +90,17 @@ export function framingFields(draft: FramingDraft): FramingField[] {
   const { mode } = draft;
   const optional = (rows: Row[]): Row[] =>
     (draft[rows[0][0]] ?? NONE) === NONE ? [rows[0]] : rows;
-  const builtIn = mode === 'nmea' || mode === 'mavlink';
+  const builtIn = isProtocol(mode);
   const crcRows = draft['checksum.algorithm'] === BY_PARAMETERS ? CRC_ROWS : [];
   const groups: [FramingField['group'], Row[]][] = [
     ['frame', FRAME_ROWS[mode]],
     ['length', mode === 'length' ? LENGTH_ROWS : []],
+    [
+      'stuffing',
+      mode === 'length'
+        ? [['escape', 'Escape', 'hex', 'none'], ...(draft.escape ? [escapeXor] : [])]
+        : [],
+    ],
     ['checksum', builtIn ? [] : [...optional(CHECKSUM_ROWS), ...crcRows]],
     ['id', builtIn ? [] : optional(ID_ROWS)],
   ];

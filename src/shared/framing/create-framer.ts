@@ -4,12 +4,18 @@ import { DelimiterFramer } from './delimiter-framer';
 import { FixedFramer } from './fixed-framer';
 import type { Framer } from './framer';
 import { fixedSize, type Framing } from './framing';
+import { GnssFramer } from './gnss-framer';
 import { HeaderFooterFramer } from './header-footer-framer';
 import { IntegerField } from './integer-field';
 import { LengthFramer } from './length-framer';
 import { type Check, Marker } from './marker';
 import { MavlinkFramer } from './mavlink-framer';
+import { ModbusRtuFramer } from './modbus-rtu-framer';
+import { ModbusTcpFramer } from './modbus-tcp-framer';
 import { NmeaFramer } from './nmea-framer';
+import { StuffedFramer } from './stuffed-framer';
+import { StuffedLengthFramer } from './stuffed-length-framer';
+import { Stuffing } from './stuffing';
 import { unstuffCobs, unstuffSlip } from './unstuff';
 
 /** PIP's replaceable checks. Those of header and footer take the place of comparing the bytes. */
@@ -40,8 +46,14 @@ export function createFramer(framing: Framing, checks: Checks): Framer {
       return new FixedFramer(size, new Marker(), 'header');
     case 'header-footer':
       return new HeaderFooterFramer(header, footer, maxSize);
-    case 'length':
-      return new LengthFramer(header, new IntegerField(framing.length!), footer, maxSize);
+    case 'length': {
+      const length = new IntegerField(framing.length!);
+      return framing.escape === undefined
+        ? new LengthFramer(header, length, footer, maxSize)
+        : new StuffedLengthFramer(new Stuffing(framing), length, maxSize);
+    }
+    case 'stuffed':
+      return new StuffedFramer(new Stuffing(framing), maxSize);
     case 'delimiter':
       return new DelimiterFramer(new Marker(framing.delimiter), maxSize, !framing.checksum);
     case 'slip':
@@ -50,6 +62,12 @@ export function createFramer(framing: Framing, checks: Checks): Framer {
       return new DelimiterFramer(new Marker('00'), maxSize, false, unstuffCobs);
     case 'nmea':
       return new NmeaFramer(maxSize);
+    case 'gnss':
+      return new GnssFramer(maxSize);
+    case 'modbus':
+      return new ModbusRtuFramer();
+    case 'modbus-tcp':
+      return new ModbusTcpFramer();
     case 'mavlink':
       return new MavlinkFramer(framing.crcExtras);
   }

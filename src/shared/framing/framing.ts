@@ -18,9 +18,17 @@ export const FRAMING_MODES = [
   'cobs',
   'nmea',
   'mavlink',
+  'stuffed',
+  'gnss',
+  'modbus',
+  'modbus-tcp',
 ] as const;
 
 export type FramingMode = (typeof FRAMING_MODES)[number];
+
+/** The modes of a protocol, which has its own checks and ids. */
+export const isProtocol = (mode?: FramingMode): boolean =>
+  ['nmea', 'mavlink', 'gnss', 'modbus', 'modbus-tcp'].some((one) => one === mode);
 
 export const DEFAULT_TIMEOUT_MS = 100;
 const MAX_TIMEOUT_MS = 3_600_000;
@@ -80,6 +88,11 @@ const fields = z.strictObject({
   header: marker.optional(),
   footer: marker.optional(),
   delimiter: marker.optional(),
+  /** For `stuffed`: the byte between frames. */
+  flag: marker.optional(),
+  /** For `stuffed` and `length`: the byte after this one was sent XORed with `escapeXor`. */
+  escape: marker.optional(),
+  escapeXor: marker.optional(),
   payloadSize: size.optional(),
   packetSize: size.optional(),
   /** In milliseconds. */
@@ -101,6 +114,7 @@ const NEEDS: Partial<Record<FramingMode, (keyof Framing)[]>> = {
   size: ['packetSize'],
   length: ['length'],
   delimiter: ['delimiter'],
+  stuffed: ['flag', 'escape'],
 };
 
 const markerSize = (text = ''): number => parseHex(text).length;
@@ -111,6 +125,22 @@ export function fixedSize(framing: Framing): number | undefined {
   if (mode === 'size') return packetSize;
   if (mode === 'header' || mode === 'footer') return markerSize(framing[mode]) + payloadSize;
   return undefined;
+}
+
+function checkStuffing(framing: Framing, refuse: (key: keyof Framing, message: string) => void) {
+  const { mode, escape = '', footer } = framing;
+  if (mode !== 'stuffed' && mode !== 'length') {
+    return refuse('escape', 'Only the modes stuffed and length take an escape');
+  }
+  const flagKey = mode === 'length' ? 'header' : 'flag';
+  for (const key of [flagKey, 'escape', 'escapeXor'] as const) {
+    if (key === 'escapeXor' && framing[key] === undefined) continue;
+    if (markerSize(framing[key]) !== 1) return refuse(key, `With stuffing, ${key} is one byte`);
+  }
+  if (parseHex(escape)[0] === parseHex(framing[flagKey] ?? '')[0]) {
+    refuse('escape', `The escape must differ from the ${flagKey}`);
+  }
+  if (markerSize(footer) > 0) refuse('footer', 'A stuffed frame has no footer');
 }
 
 /** The `framing:` section of a profile. */
@@ -131,9 +161,10 @@ export const framingSchema = fields.superRefine(
     if (frameSize !== undefined && frameSize > maxSize) {
       refuse('maxSize', `A frame of ${frameSize} bytes is over maxSize (${maxSize}); raise it`);
     }
-    if (framing.checksum && (mode === 'nmea' || mode === 'mavlink')) {
+    if (framing.checksum && isProtocol(mode)) {
       refuse('checksum', `Mode ${mode} has a checksum of its own`);
     }
+    if (framing.escape !== undefined) checkStuffing(framing, refuse);
   },
   { when: ({ issues }) => issues.length === 0 },
 );

@@ -10,6 +10,46 @@ export const UBX = {
   id: { offset: 2, type: 'u16be' },
 };
 
+export const HDLC = {
+  mode: 'stuffed',
+  flag: '7E',
+  escape: '7D',
+  checksum: { algorithm: 'crc16-x25' },
+};
+
+export const XBEE = {
+  mode: 'length',
+  header: '7E',
+  length: { offset: 1, type: 'u16be', add: 4 },
+  checksum: { algorithm: 'sum8-inverted', from: 3 },
+};
+
+/** A reflected CRC-16 that starts at FFFF, low byte first. */
+export function crc16(bytes, poly) {
+  let crc = 0xffff;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (crc & 1 ? poly : 0);
+  }
+  return [crc & 0xff, crc >> 8];
+}
+
+/** From the unit, function and data, as bytes or as hex. */
+export function rtuFrame(body) {
+  const bytes = Buffer.from(body.replaceAll?.(' ', '') ?? body, 'hex');
+  return Buffer.from([...bytes, ...crc16(bytes, 0xa001)]);
+}
+
+export function rtcmFrame(payload) {
+  const bytes = [0xd3, payload.length >> 8, payload.length & 0xff, ...payload];
+  let crc = 0;
+  for (const byte of bytes) {
+    crc ^= byte << 16;
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & 0x800000 ? 0x1864cfb : 0);
+  }
+  return Buffer.from([...bytes, crc >> 16, (crc >> 8) & 0xff, crc & 0xff]);
+}
+
 export function ubxFrame(id, payload) {
   const data = Buffer.from(payload);
   const body = [id >> 8, id & 0xff, data.length & 0xff, data.length >> 8, ...data];

@@ -5,6 +5,7 @@ import { formatDevice } from '../../../shared/devices/format-device';
 import { parseDevice } from '../../../shared/devices/parse-device';
 import type { Source } from '../../../shared/devices/source';
 import { LogdeckError } from '../../../shared/errors';
+import { isProtocol } from '../../../shared/framing/framing';
 import type { Nanos } from '../../../shared/time';
 import { DeviceReader, type ReaderHost } from './device-reader';
 
@@ -79,9 +80,7 @@ export class Acquisition {
 
 function checkMissedIds(streams: SourceStream[]): void {
   const sources = streams.map(({ source }) => source);
-  const unlabelled = sources.filter(
-    ({ framing }) => !framing?.id && framing?.mode !== 'nmea' && framing?.mode !== 'mavlink',
-  );
+  const unlabelled = sources.filter(({ framing }) => !framing?.id && !isProtocol(framing?.mode));
   const clash = sources.find(({ missedId }) => unlabelled.some(({ id }) => id === missedId));
   if (!clash) return;
   const message = `Missed bytes need an id of their own, and frames have the id ${clash.missedId}.`;

@@ -8,6 +8,11 @@ export interface Framing {
   header?: string;
   footer?: string;
   delimiter?: string;
+  /** For `stuffed`: the byte between frames. */
+  flag?: string;
+  /** For `stuffed` and `length`: the byte after this one was sent XORed with `escapeXor` (20). */
+  escape?: string;
+  escapeXor?: string;
   payloadSize?: number;
   packetSize?: number;
   /** In milliseconds. */

@@ -1,7 +1,17 @@
 import assert from 'node:assert/strict';
 import { createChecksum } from '../../../shared/framing/checksums';
 import { framingSchema } from '../../../shared/framing/framing';
-import { extract, nmeaSentence, splitReads, UBX, ubxFrame } from '../../../shared/testing/frames';
+import {
+  extract,
+  HDLC,
+  nmeaSentence,
+  rtcmFrame,
+  rtuFrame,
+  splitReads,
+  UBX,
+  ubxFrame,
+  XBEE,
+} from '../../../shared/testing/frames';
 import { bytesTarget, textTarget } from './target';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -50,6 +60,21 @@ const STREAMS = [
   [{ mode: 'timeout', timeout: 2, maxSize: 8 }, hex('010203')],
   [{ mode: 'idle', timeout: 0.5, checksum: { algorithm: { width: 16, poly: 4129 } } }, hex('0000')],
   [{ mode: 'none' }, hex('01')],
+  [HDLC, hex('7e 01 7d5d 00 acdc 7e')],
+  [{ mode: 'stuffed', flag: '03', escape: '10', escapeXor: '00', maxSize: 9 }, hex('1003 1010 03')],
+  [{ ...XBEE, escape: '7D' }, hex('7e 0002 23 7d31 cb')],
+  [{ mode: 'modbus' }, Buffer.concat(['010300000002', '01030400e60032', '018302'].map(rtuFrame))],
+  [{ mode: 'modbus-tcp' }, hex('000100000006 010300000002 000100000007 01030400e60032')],
+  [
+    { mode: 'gnss' },
+    Buffer.concat([
+      Buffer.from(
+        `\\s:base*1F\\${nmeaSentence('GPGGA,1', '\r\r\n')}${nmeaSentence('GPZDA', '\n\r')}`,
+      ),
+      ubxFrame(0x107, 'payload'),
+      rtcmFrame(hex('3ed000')),
+    ]),
+  ],
 ];
 
 const threeOf = (frame) => Buffer.concat([frame, frame, hex('ff'), frame]);
@@ -58,7 +83,7 @@ const threeOf = (frame) => Buffer.concat([frame, frame, hex('ff'), frame]);
 function checkExtraction(framing, stream) {
   const whole = extract(framing, [stream]);
   const split = extract(framing, splitReads(stream, [1, 7, 2, 300]));
-  if (!['slip', 'cobs'].includes(framing.mode)) {
+  if (!['slip', 'cobs'].includes(framing.mode) && !framing.escape) {
     const given = Buffer.concat(split.pieces.map(({ data }) => data));
     assert(given.equals(stream), 'frames and missed bytes are not the stream');
   }

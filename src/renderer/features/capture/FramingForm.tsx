@@ -20,12 +20,16 @@ const MODES: Record<FramingMode, string> = {
   timeout: 'Timeout',
   slip: 'SLIP',
   cobs: 'COBS',
+  stuffed: 'Flag and escape (HDLC)',
   nmea: 'NMEA 0183',
+  gnss: 'NMEA, UBX and RTCM 3',
   mavlink: 'MAVLink',
+  modbus: 'Modbus RTU',
+  'modbus-tcp': 'Modbus TCP',
   none: 'Each read',
 };
 
-const GROUPS = ['frame', 'length', 'checksum', 'id'] as const;
+const GROUPS = ['frame', 'length', 'stuffing', 'checksum', 'id'] as const;
 
 interface FramingFormProps {
   draft: FramingDraft;
