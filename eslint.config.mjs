@@ -17,7 +17,7 @@ const forbid = (files, group, ignores = []) => ({
 });
 
 export default defineConfig(
-  { ignores: ['out', 'dist', '.cache', 'test-results', 'playwright-report'] },
+  { ignores: ['out', 'dist', '.cache', 'test-results', 'playwright-report', '**/released/0.*'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
