@@ -64,7 +64,7 @@ export function StatusBar(): ReactNode {
         />
       ))}
       <span className="grow" />
-      <Slot name="Status" />
+      <Slot name="Status" isReversed />
     </footer>
   );
 }

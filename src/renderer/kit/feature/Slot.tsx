@@ -6,8 +6,12 @@ export const Features = createContext<Feature[]>([]);
 /** What every feature has for one place in the frame. */
 export function Slot({
   name,
+  isReversed,
 }: {
   name: Exclude<keyof Feature, 'commands' | 'UserHeader'>;
+  /** For a place that fills from its far end. */
+  isReversed?: boolean;
 }): ReactNode {
-  return useContext(Features).map(({ [name]: Content }, k) => Content && <Content key={k} />);
+  const all = useContext(Features).map(({ [name]: Content }, k) => Content && <Content key={k} />);
+  return isReversed ? all.reverse() : all;
 }

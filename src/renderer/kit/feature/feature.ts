@@ -27,6 +27,6 @@ export interface Feature {
   UserHeader?: ComponentType<UserHeaderProps>;
   /** In the transport bar. */
   Transport?: ComponentType;
-  /** In the status bar. It is always mounted, so it may also just watch the engine's state. */
+  /** In the status bar, from the right. It is always mounted, so it may just watch the state. */
   Status?: ComponentType;
 }

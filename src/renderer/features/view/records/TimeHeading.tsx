@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { CommandItems } from '../../../kit/commands/CommandControls';
 import { Menu } from '../../../kit/controls/Menu';
-import { TIME_COMMANDS } from './feature';
+import { TIME_COMMANDS } from './commands';
 import { useRecords } from './store';
 
 const HEADINGS = { timeline: 'Time', wall: 'Time of day', reference: 'Relative' };

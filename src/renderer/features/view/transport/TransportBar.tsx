@@ -5,11 +5,11 @@ import { CommandButton, CommandItems } from '../../../kit/commands/CommandContro
 import { act } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
 import { Slot } from '../../../kit/feature/Slot';
-import { TIMELINE_COMMANDS as TIMELINE } from '../timeline/feature';
+import { TIMELINE_COMMANDS as TIMELINE } from '../timeline/commands';
 import { Button, IconButton } from '../../../kit/controls/Button';
 import { formatClock } from '../../../kit/controls/format';
 import { Menu, MenuItem, MenuLine } from '../../../kit/controls/Menu';
-import { PLAYER_COMMANDS as PLAYER } from './feature';
+import { PLAYER_COMMANDS as PLAYER } from './commands';
 import { describePace, formatSpan, formatSpeed, SPEEDS } from './pace';
 import './transport.css';
 

@@ -1,6 +1,5 @@
 import { hasRecords, type Command } from '../../../kit/commands/command';
 import { useEngine } from '../../../kit/engine/state';
-import type { Feature } from '../../../kit/feature/feature';
 import { followPlayhead, useRecords, type TimeMode } from './store';
 
 function timeCommand(
@@ -33,17 +32,12 @@ export const TIME_COMMANDS = [
   ),
 ];
 
-export const recordsFeature: Feature = {
-  commands: [
-    ...TIME_COMMANDS,
-    {
-      id: 'records.follow',
-      label: 'Follow the playhead',
-      menu: 'View',
-      group: 10,
-      keys: ['F'],
-      enabled: hasRecords,
-      run: followPlayhead,
-    },
-  ],
+export const follow: Command = {
+  id: 'records.follow',
+  label: 'Follow the playhead',
+  menu: 'View',
+  group: 10,
+  keys: ['F'],
+  enabled: hasRecords,
+  run: followPlayhead,
 };

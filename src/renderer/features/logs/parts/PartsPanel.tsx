@@ -8,7 +8,6 @@ import { CommandButton } from '../../../kit/commands/CommandControls';
 import { act, call } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
 import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../../../kit/files/choose';
-import type { Feature } from '../../../kit/feature/feature';
 import { Button, IconButton } from '../../../kit/controls/Button';
 import { showDialog } from '../../../kit/controls/dialogs';
 import { Menu, MenuItem } from '../../../kit/controls/Menu';
@@ -67,7 +66,9 @@ const showDetails: Command = {
   run: () => showDialog(<LogDetails />),
 };
 
-function PartsPanel(): ReactNode {
+export const PART_COMMANDS = [addParts, join, showDetails];
+
+export function PartsPanel(): ReactNode {
   const count = useEngine(({ parts }) => parts.length);
   const rule = useEngine(({ log }) => log?.rule);
   const canJoin = useEngine(join.enabled!);
@@ -99,7 +100,7 @@ function PartsPanel(): ReactNode {
   );
 }
 
-function SiblingsOffer(): ReactNode {
+export function SiblingsOffer(): ReactNode {
   const siblings = useEngine(({ log }) => log?.siblings ?? 0);
   const opening = useEngine(({ log }) => log?.opening);
   const [declined, setDeclined] = useState<number>();
@@ -116,8 +117,3 @@ function SiblingsOffer(): ReactNode {
   );
 }
 
-export const partsFeature: Feature = {
-  commands: [addParts, join, showDetails],
-  Sidebar: PartsPanel,
-  Banner: SiblingsOffer,
-};

@@ -6,12 +6,10 @@ import { hasLog, type Command } from '../../../kit/commands/command';
 import { CommandItems } from '../../../kit/commands/CommandControls';
 import { act, call } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
-import type { Feature } from '../../../kit/feature/feature';
 import { Features } from '../../../kit/feature/Slot';
 import { StartCard } from '../../../kit/feature/StartCard';
 import { Menu, MenuItem, MenuLine } from '../../../kit/controls/Menu';
 import { choose } from '../../../kit/files/choose';
-import { DropTarget } from './DropTarget';
 
 const OPENABLE = {
   name: 'Logs and captures',
@@ -33,7 +31,7 @@ const openFiles: Command = {
   run: () => open({ kind: 'files', title: 'Open a log', filters: [OPENABLE] }),
 };
 
-const commands: Command[] = [
+export const OPEN_COMMANDS: Command[] = [
   openFiles,
   {
     id: 'open.folder',
@@ -56,7 +54,7 @@ const commands: Command[] = [
   },
 ];
 
-function OpenMenu(): ReactNode {
+export function OpenMenu(): ReactNode {
   const recent = useEngine((state) => state.recent);
   const fileCommands = useContext(Features)
     .flatMap(({ commands = [] }) => commands)
@@ -75,13 +73,10 @@ function OpenMenu(): ReactNode {
   );
 }
 
-export const openFeature: Feature = {
-  commands,
-  Toolbar: OpenMenu,
-  Banner: DropTarget,
-  StartCard: () => (
+export function OpenCard(): ReactNode {
+  return (
     <StartCard command={openFiles} title="Open a log">
       One file, or its parts as one timeline.
     </StartCard>
-  ),
-};
+  );
+}

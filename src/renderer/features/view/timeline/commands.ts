@@ -3,7 +3,6 @@ import type { State } from '../../../../shared/api';
 import { hasRecords, type Command } from '../../../kit/commands/command';
 import { call } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
-import type { Feature } from '../../../kit/feature/feature';
 import { clamp } from '../../../kit/controls/drag';
 import { showAll, showSpan, toAxis, useViewport, zoom } from './viewport';
 
@@ -92,4 +91,3 @@ export const TIMELINE_COMMANDS = {
   },
 } satisfies Record<string, Command>;
 
-export const timelineFeature: Feature = { commands: Object.values(TIMELINE_COMMANDS) };

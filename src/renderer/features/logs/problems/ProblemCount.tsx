@@ -4,7 +4,6 @@ import { formatCount, plural } from '../../../../shared/units';
 import { hasLog, runCommand, type Command } from '../../../kit/commands/command';
 import { act } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
-import type { Feature } from '../../../kit/feature/feature';
 import { Button } from '../../../kit/controls/Button';
 import { Dialog, useCloseDialog } from '../../../kit/controls/Dialog';
 import { showDialog } from '../../../kit/controls/dialogs';
@@ -48,7 +47,7 @@ function ProblemsDialog(): ReactNode {
   );
 }
 
-const showProblems: Command = {
+export const showProblems: Command = {
   id: 'problems.show',
   label: 'Problems',
   menu: 'View',
@@ -57,7 +56,7 @@ const showProblems: Command = {
   run: () => showDialog(<ProblemsDialog />),
 };
 
-function ProblemCount(): ReactNode {
+export function ProblemCount(): ReactNode {
   const isOpen = useEngine(hasLog);
   const { total, listed } = useEngine((state) => state.problems);
   if (!isOpen) return null;
@@ -75,4 +74,3 @@ function ProblemCount(): ReactNode {
   );
 }
 
-export const problemsFeature: Feature = { commands: [showProblems], Status: ProblemCount };

@@ -4,7 +4,6 @@ import { hasRecords, type Command } from '../../../kit/commands/command';
 import { call } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
 import { useRecords } from '../records/store';
-import type { Feature } from '../../../kit/feature/feature';
 import { useViewport } from '../timeline/viewport';
 import { askWhereToGo } from './go-to';
 import { askDelay, askSpeed, stepSpeed, toggleGapSkipping } from './pace';
@@ -92,4 +91,3 @@ export const PLAYER_COMMANDS = {
   }),
 };
 
-export const transportFeature: Feature = { commands: Object.values(PLAYER_COMMANDS) };
