@@ -16,7 +16,7 @@ interface RecordFilterEvents {
 export interface Filter {
   readonly ids: IdFilter;
   /** The filter bar's conditions, if it has any. */
-  readonly query?: Selection;
+  readonly conditions?: Selection;
   /** Undefined while every record passes. */
   readonly matches?: Matches;
   readonly selection: Selection;
@@ -24,13 +24,13 @@ export interface Filter {
   readonly isScanning: boolean;
   showsId(): (id: number) => boolean;
   setIds(ids: IdFilter): void;
-  setQuery(query: Selection | undefined): void;
+  setConditions(conditions: Selection | undefined): void;
 }
 
 /** Finds a filter's records in a worker, as the log grows. Only its session holds it by this type. */
 export class RecordFilter implements Filter {
   ids = NO_ID_FILTER;
-  query?: Selection;
+  conditions?: Selection;
   matches?: Matches;
   private scan?: AbortController;
 
@@ -42,8 +42,8 @@ export class RecordFilter implements Filter {
 
   get selection(): Selection {
     const { mode, ids } = this.ids;
-    if (mode === 'only') return { ...this.query, ids: ids.map((id): IdRange => [id, id]) };
-    return { ...this.query, hiddenIds: ids };
+    if (mode === 'only') return { ...this.conditions, ids: ids.map((id): IdRange => [id, id]) };
+    return { ...this.conditions, hiddenIds: ids };
   }
 
   get records(): RecordSet {
@@ -65,8 +65,8 @@ export class RecordFilter implements Filter {
     this.events.onChange(true);
   }
 
-  setQuery(query: Selection | undefined): void {
-    this.query = query;
+  setConditions(conditions: Selection | undefined): void {
+    this.conditions = conditions;
     this.restart();
     this.events.onChange(true);
   }
@@ -74,7 +74,7 @@ export class RecordFilter implements Filter {
   /** Lets every record of the next log pass. */
   reset(): void {
     this.ids = NO_ID_FILTER;
-    this.query = undefined;
+    this.conditions = undefined;
   }
 
   /** `renumbered`: what was matched so far no longer holds. */
@@ -87,7 +87,7 @@ export class RecordFilter implements Filter {
   private restart(): void {
     this.scan?.abort();
     this.scan = undefined;
-    const isFiltered = this.query || this.ids.mode === 'only' || this.ids.ids.length > 0;
+    const isFiltered = this.conditions || this.ids.mode === 'only' || this.ids.ids.length > 0;
     this.matches = isFiltered ? new Matches() : undefined;
     this.catchUp();
   }

@@ -7,7 +7,7 @@ import { activeProfile } from '../profiles/active-profile';
 import type { Feature } from '../../engine/session/feature';
 import { RecentList } from '../../engine/session/recent-list';
 import type { Session } from '../../engine/session/session';
-import { activeQuery } from './active-query';
+import { activeFilter } from './active-filter';
 
 const MAX_HISTORY = 20;
 const MAX_COLUMNS = 12;
@@ -15,26 +15,26 @@ const MAX_COLUMNS = 12;
 /** The filter bar, field columns, and finding a record by its content. */
 export function filterFeature(session: Session): Feature<typeof filterRequests> {
   const { state, reports } = session;
-  const query = activeQuery(session);
+  const active = activeFilter(session);
   const history = new RecentList('filter-history.json', MAX_HISTORY, reports);
-  state.provide('query', () => ({ filter: query.filter, columns: query.columns }));
+  state.provide('query', () => ({ filter: active.filter, columns: active.columns }));
   state.provide('filterHistory', () => history.entries);
-  query.on('changed', () => state.touch('query'));
+  active.on('changed', () => state.touch('query'));
 
   return {
     handlers: {
       'filter.set': ({ filter }) => {
         const error = checkFilter(filter, activeProfile(session).decoder);
         if (error) throw error;
-        query.setFilter(filter.trim());
-        if (query.filter) history.add(query.filter);
+        active.setFilter(filter.trim());
+        if (active.filter) history.add(active.filter);
         state.touch('filterHistory');
       },
       'columns.toggle': ({ path }) => {
-        const { columns } = query;
+        const { columns } = active;
         if (columns.includes(path))
-          return query.setColumns(columns.filter((other) => other !== path));
-        if (columns.length < MAX_COLUMNS) return query.setColumns([...columns, path]);
+          return active.setColumns(columns.filter((other) => other !== path));
+        if (columns.length < MAX_COLUMNS) return active.setColumns([...columns, path]);
         const tip = 'Remove one in the profile menu.';
         throw new LogdeckError('limit', `The list has at most ${MAX_COLUMNS} field columns.`, tip);
       },

@@ -14,7 +14,7 @@ import { fingerprintOf, publicKeyOf } from './auth-crypto';
 import { readPrivateKey, readPublicKey } from './key-files';
 import { forgetServer, knownServers, rememberServer } from './known-servers';
 import { ownKey } from './own-key';
-import { remoteForms } from './remote-forms';
+import { sharingForms } from './sharing-forms';
 import { shareSession, type SessionShare } from './session-share';
 import { signIn } from './sign-in';
 import { UsersFolder } from './users-folder';
@@ -28,7 +28,7 @@ const usersOf = ({ users, allowWeakRsa }: { users: string; allowWeakRsa: boolean
 /** Sharing the open log, and signing in to a share, from which a capture then records. */
 export function sharingFeature(session: Session): Feature<typeof sharingRequests> {
   const { state, reports } = session;
-  const forms = remoteForms((message) => reports.notify('warning', message));
+  const forms = sharingForms((message) => reports.notify('warning', message));
   let share: SessionShare | undefined;
   let handshake: AuthState[] = [];
   let signingIn: AbortController | undefined;

@@ -48,7 +48,7 @@ export async function overview(
     : shown;
   const ids = Array.from(own, (k) => idList.ids[k]);
   const owners = ids.map((id) => labels.of(id));
-  const matches = filter.query && filter.matches?.words;
+  const matches = filter.conditions && filter.matches?.words;
   const query = { from, to, bins, ids, matches };
   const counts = await session.jobs.runSurely('view', 'lanes', { parts: log.parts, query });
 

@@ -7,7 +7,7 @@ import { saveFile, writeWhole } from '../../engine/files/output';
 import { openMarks } from '../marks/open-marks';
 import { openPlots } from '../plots/open-plots';
 import { activeProfile } from '../profiles/active-profile';
-import { activeQuery } from '../filter/active-query';
+import { activeFilter } from '../filter/active-filter';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { currentWorkspace, setUp } from './set-up';
@@ -69,7 +69,7 @@ export function workspaceFeature(session: Session): Feature<typeof workspaceRequ
   session.on('closing', forget);
   session.on('settings', rememberSoon);
   session.on('filtered', (restarted) => restarted && rememberSoon());
-  for (const part of [activeProfile, activeQuery, openPlots, openMarks])
+  for (const part of [activeProfile, activeFilter, openPlots, openMarks])
     part(session).on('changed', rememberSoon);
 
   return {

@@ -5,13 +5,13 @@ import { openMarks } from '../marks/open-marks';
 import { openPlots } from '../plots/open-plots';
 import { activeProfile } from '../profiles/active-profile';
 import { BUILT_IN_PROFILES } from '../profiles/built-in-profiles';
-import { activeQuery } from '../filter/active-query';
+import { activeFilter } from '../filter/active-filter';
 import type { Session } from '../../engine/session/session';
 import { unpackProfile } from './workspace-files';
 
 export function currentWorkspace(session: Session): Workspace {
   const { choice, text } = activeProfile(session);
-  const { filter, columns } = activeQuery(session);
+  const { filter, columns } = activeFilter(session);
   return {
     profile: choice && { source: choice.source, text: choice.isBuiltIn ? undefined : text },
     filter,
@@ -31,8 +31,8 @@ export function setUp(session: Session, workspace: Workspace, origin: 'memory' |
   const { profile, filter, columns, ids, plots, marks, layout } = workspace;
   openMarks(session).add(marks);
   useProfile(session, profile, origin);
-  activeQuery(session).setColumns(columns);
-  activeQuery(session).setFilter(filter);
+  activeFilter(session).setColumns(columns);
+  activeFilter(session).setFilter(filter);
   session.filter.setIds(ids);
   openPlots(session).set(plots);
   session.updateSettings({ layout: { ...session.settings.value.layout, ...layout } });

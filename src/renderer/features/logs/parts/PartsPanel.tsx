@@ -116,4 +116,3 @@ export function SiblingsOffer(): ReactNode {
     </section>
   );
 }
-

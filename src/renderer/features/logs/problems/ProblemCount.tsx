@@ -73,4 +73,3 @@ export function ProblemCount(): ReactNode {
     </Button>
   );
 }
-

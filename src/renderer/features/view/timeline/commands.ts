@@ -90,4 +90,3 @@ export const TIMELINE_COMMANDS = {
     run: () => call('player.configure', { range: null }),
   },
 } satisfies Record<string, Command>;
-

@@ -90,4 +90,3 @@ export const PLAYER_COMMANDS = {
     checked: ({ playOptions }) => playOptions.maxGap !== undefined,
   }),
 };
-

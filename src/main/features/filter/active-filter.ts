@@ -19,7 +19,7 @@ function hasField(decoder: Decoder, path: string): boolean {
  * The filter bar's text and the list's field columns. What names a field that the profile lacks is
  * kept, and takes effect once the profile has it. Both end with the log.
  */
-class ActiveQuery extends EventEmitter<{ changed: [] }> {
+class ActiveFilter extends EventEmitter<{ changed: [] }> {
   filter = '';
   columns: string[] = [];
 
@@ -39,8 +39,8 @@ class ActiveQuery extends EventEmitter<{ changed: [] }> {
     const { decoder } = activeProfile(this.session);
     const applies = filter !== '' && !checkFilter(filter, decoder);
     this.filter = filter;
-    if (applies || this.session.filter.query) {
-      this.session.filter.setQuery(
+    if (applies || this.session.filter.conditions) {
+      this.session.filter.setConditions(
         applies ? { where: filter, profile: decoder?.profile } : undefined,
       );
     }
@@ -56,4 +56,4 @@ class ActiveQuery extends EventEmitter<{ changed: [] }> {
   }
 }
 
-export const activeQuery = oncePerSession((session) => new ActiveQuery(session));
+export const activeFilter = oncePerSession((session) => new ActiveFilter(session));

@@ -19,7 +19,7 @@ const schema = z.object({
 });
 
 /** What the Share and Connect dialogs were last used with. */
-export function remoteForms(
+export function sharingForms(
   onSetAside: (message: string) => void,
 ): StoredFile<z.output<typeof schema>> {
   return new StoredFile(userFolder('config', 'sharing.json'), VERSION, schema, onSetAside);
