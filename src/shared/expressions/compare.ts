@@ -19,7 +19,7 @@ export const sortOf = ({ kind }: Operand): 'text' | 'bytes' | 'a number' =>
   kind === 'text' || kind === 'bytes' ? kind : 'a number';
 
 const isWide = ({ kind }: Operand) => kind === 'int64' || kind === 'uint64';
-const isWhole = (operand: Operand) => isWide(operand) || operand.kind === 'integer';
+export const isWhole = (operand: Operand): boolean => isWide(operand) || operand.kind === 'integer';
 
 export function compare(comparison: Comparison, a: Operand, b: Operand): RecordTest {
   if (sortOf(a) !== sortOf(b)) {
@@ -66,7 +66,7 @@ export function bitwiseAnd(a: Operand, b: Operand): Operand {
   };
   const value = (record: Cursor) => {
     const [x, y] = [a.number(record), b.number(record)];
-    return Number.isNaN(x + y) ? undefined : exact(a, record, x) & exact(b, record, y);
+    return Number.isFinite(x + y) ? exact(a, record, x) & exact(b, record, y) : undefined;
   };
   const number: Read = (record) => {
     const x = a.number(record);

@@ -102,6 +102,7 @@ describe('a filter', () => {
     ['data contains hex"ABC"', 15, '"ABC" is not hex bytes.'],
     ['time & 1', 1, '& takes whole numbers.'],
     ['process.exit(1)', 13, 'Expected an operator'],
+    ['eval(1)', 1, 'There is no function eval.'],
     ['constructor', 1, 'Nothing is named'],
     [`${'('.repeat(33)}id`, 34, 'A filter nests at most 32 deep.'],
     ['id||'.repeat(1025), 4097, 'A filter has at most 4,096 characters.'],
@@ -206,7 +207,8 @@ it('byteSearch finds what Buffer does', () => {
 
 describe('completeFilter', () => {
   it.each([
-    ['si', ['size']],
+    ['si', ['size', 'sin(']],
+    ['1 + Pair.b * unw', ['unwrap(']],
     ['id == 1 && pa', ['Pair.']],
     ['lab', ['Status.label']],
     ['Pair.', ['a', 'b', 'v[0]']],

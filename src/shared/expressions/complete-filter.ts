@@ -1,7 +1,10 @@
 import type { Decoder } from '../profiles/decoder';
 import { formatPath, parsePath, PATH_PATTERN } from '../fields/field-path';
 import type { Shape } from '../fields/shape';
+import { RECURRENCES } from './along';
+import { MEAN_USAGE } from './compiler';
 import type { Stretch } from './filter-error';
+import { FUNCTIONS } from './functions';
 import { RECORD_NAMES } from './operand';
 
 export interface Completion {
@@ -22,9 +25,13 @@ const NAME_SO_FAR = new RegExp(
   'u',
 );
 const LABEL_SO_FAR = new RegExp(String.raw`(${PATH_PATTERN})\s*[=!]=\s*("[^"]*)?$`, 'u');
-const VALUE_EXPECTED = /(^|[(!&|=<>,]|\b(and|or|not))\s*$/;
+const VALUE_EXPECTED = /(^|[-+*/%(!&|=<>,]|\b(and|or|not|where))\s*$/;
+const USAGES = [
+  ...[...FUNCTIONS.values(), ...RECURRENCES.values()].map(({ usage }) => usage),
+  MEAN_USAGE,
+];
 
-/** What could be typed at the caret: names of messages and fields, or an enum's labels. */
+/** What could be typed at the caret: names of fields, formulas and functions, or an enum's labels. */
 export function completeFilter(filter: string, caret: number, decoder?: Decoder): Completions {
   const before = filter.slice(Math.max(0, caret - REACH), caret);
   const offer = (typed: string, choices: Completion[], end = caret): Completions => ({
@@ -56,6 +63,10 @@ function firstNames(decoder?: Decoder): Completion[] {
   const messages = messagesOf(decoder);
   return [
     ...Array.from(RECORD_NAMES, ([text, { description }]) => ({ text, hint: description })),
+    ...(decoder?.profile.formulas ?? []).map(({ name, of }) => ({
+      text: formatPath([name]),
+      hint: of,
+    })),
     ...messages.map((message) => ({
       text: formatPath([message.name]) + (childrenOf(message).length > 0 ? '.' : ''),
       hint: message.description ?? 'message',
@@ -65,6 +76,8 @@ function firstNames(decoder?: Decoder): Completion[] {
         .map(choiceOf)
         .map(({ text, hint }) => ({ text: `${formatPath([message.name])}.${text}`, hint })),
     ),
+    ...USAGES.map((hint) => ({ text: hint.slice(0, hint.indexOf('(') + 1), hint })),
+    { text: 'pi', hint: '3.14159…' },
   ];
 }
 

@@ -18,10 +18,22 @@ export class FilterError extends LogdeckError {
 }
 
 /** Runs `work`, and pins any error that a user can act on to this stretch. */
-export function pinned<Result>(at: Stretch, work: () => Result): Result {
+export function pinned<Result>(at: Stretch, work: () => Result, prefix = ''): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof LogdeckError ? new FilterError(error.message, at, error.tip) : error;
+    if (!(error instanceof LogdeckError)) throw error;
+    const fault = error instanceof FilterError ? error.fault : error.message;
+    throw new FilterError(prefix + fault, at, error.tip);
+  }
+}
+
+export function mistakeOf(work: () => unknown): FilterError | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof FilterError) return error;
+    throw error;
   }
 }

@@ -1,15 +1,14 @@
 import type { Cursor } from '../binlog/cursor';
 import type { Decoder } from '../profiles/decoder';
-import { parsePath } from '../fields/field-path';
-import { compileCondition } from './compile-filter';
+import { Compiler } from './compiler';
+import { History, type IdTest } from './history';
+import { firstField, hasPart, messageOfPath, parseWith } from './names';
 import { RECORD_NAMES } from './operand';
-import { parseFilter, type Expression } from './parse-filter';
-
-export type IdTest = (id: number) => boolean;
+import { type Expression, isComparison, isLogical, partsOf } from './parse-filter';
 
 /** The ids whose records may pass a valid filter, so that the others need not be read. Undefined for all. */
 export function filterIds(filter: string, decoder?: Decoder): IdTest | undefined {
-  return idsOf(parseFilter(filter), decoder);
+  return idsOf(parseWith(filter, decoder), decoder);
 }
 
 export function bothIds(a?: IdTest, b?: IdTest): IdTest | undefined {
@@ -17,8 +16,8 @@ export function bothIds(a?: IdTest, b?: IdTest): IdTest | undefined {
 }
 
 function idsOf(node: Expression, decoder?: Decoder): IdTest | undefined {
-  if (readsIdAlone(node)) {
-    const test = compileCondition(node, decoder);
+  if (!hasPart(node, readsMoreThanId)) {
+    const test = new Compiler({ decoder, history: new History() }).test(node);
     const record = { id: 0 };
     return (id) => {
       record.id = id;
@@ -32,31 +31,18 @@ function idsOf(node: Expression, decoder?: Decoder): IdTest | undefined {
   return left && right && ((id) => left(id) || right(id));
 }
 
-/** A comparison is false for a record that lacks a field of it. */
+/** A comparison is false for a record that lacks its first field, unless a condition within it reads that. */
 function holdersOf(comparison: Expression, decoder?: Decoder): IdTest | undefined {
-  const ofValue = (node: Expression): IdTest | undefined => {
-    if (node.kind === '&') return bothIds(ofValue(node.left), ofValue(node.right));
-    return node.kind === 'path' && isField(node.text) ? decoder?.field(node.text).holds : undefined;
-  };
-  if (comparison.kind === 'in') return ofValue(comparison.left);
-  if (!('right' in comparison)) return ofValue(comparison);
-  return bothIds(ofValue(comparison.left), ofValue(comparison.right));
+  const lead = firstField(comparison.kind === 'in' ? comparison.left : comparison);
+  const hidesLead = (part: Expression): boolean =>
+    (isLogical(part) || isComparison(part) || part.kind === 'in' || part.kind === 'contains') &&
+    firstField(part) === lead;
+  if (!lead || partsOf(comparison).some((part) => hasPart(part, hidesLead))) return undefined;
+  return decoder?.field(lead.text).holds;
 }
 
-function isField(path: string): boolean {
-  const [name, ...rest] = parsePath(path) ?? [];
-  return rest.length > 0 && name !== 'data';
-}
-
-function readsIdAlone(node: Expression): boolean {
-  if (node.kind === 'path') {
-    const isMessage = parsePath(node.text)?.length === 1 && !RECORD_NAMES.has(node.text);
-    return isMessage || node.text === 'id';
-  }
-  if (node.kind === '!') return readsIdAlone(node.operand);
-  if (node.kind === 'in') {
-    const bounds = node.choices.flatMap(({ low, high = low }) => [low, high]);
-    return [node.left, ...bounds].every(readsIdAlone);
-  }
-  return !('right' in node) || (readsIdAlone(node.left) && readsIdAlone(node.right));
+function readsMoreThanId(node: Expression): boolean {
+  if (node.kind !== 'path') return node.kind === 'call' || node.kind === 'where';
+  const isOwn = RECORD_NAMES.has(node.text) || node.text.startsWith('data[');
+  return node.text !== 'id' && (isOwn || messageOfPath(node.text) !== undefined);
 }

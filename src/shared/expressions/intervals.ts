@@ -14,8 +14,15 @@ export class Intervals {
   private readonly latest = new Map<number, Moment>();
   /** The records before this one have not been looked at. */
   private unread = Infinity;
+  private cursor?: Cursor;
 
   constructor(private readonly log?: Log) {}
+
+  /** For a scan that goes on from somewhere else. */
+  forget(): void {
+    this.latest.clear();
+    this.unread = Infinity;
+  }
 
   /** Once an id has been observed, none of its later records may be left out. */
   observe({ n, id, sec, nsec }: Cursor): void {
@@ -32,8 +39,9 @@ export class Intervals {
     while (log && this.unread > 0 && !latest.has(id)) {
       const from = Math.max(0, this.unread - BLOCK_RECORDS);
       const inBlock = new Map<number, Moment>();
-      for (let earlier = from; earlier < this.unread; earlier++) {
-        const { id, sec, nsec } = log.at(earlier);
+      const cursor = (this.cursor ??= log.cursor());
+      for (let earlier = from; earlier < this.unread && cursor.seek(earlier); earlier++) {
+        const { id, sec, nsec } = cursor;
         if (!latest.has(id)) inBlock.set(id, { sec, nsec });
       }
       inBlock.forEach((moment, id) => latest.set(id, moment));

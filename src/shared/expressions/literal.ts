@@ -26,6 +26,12 @@ export function numberLiteral(text: string, other?: Operand): Operand {
   return Number.isSafeInteger(plain) ? constant('integer', plain) : constant('int64', plain, whole);
 }
 
+/** In arithmetic, where a time such as `250ms` is its seconds. */
+export function quantityLiteral(text: string): Operand {
+  const isTime = !INTEGER.test(text) && /:|[sndh]$/i.test(text);
+  return numberLiteral(text, isTime ? constant('seconds', 0) : undefined);
+}
+
 export function textLiteral(text: string, other?: Operand): Operand {
   return other?.kind === 'bytes'
     ? constant('bytes', NaN, new TextEncoder().encode(text))

@@ -4,7 +4,7 @@ import { parsePath } from '../fields/field-path';
 import type { Value, ValueKind } from '../fields/value';
 import { suggest } from '../fields/suggest';
 import { LogdeckError } from '../errors';
-import type { Intervals } from './intervals';
+import type { History } from './history';
 
 /** Something that a filter can read from a record. */
 export interface Operand {
@@ -13,13 +13,26 @@ export interface Operand {
   number(record: Cursor): number;
   /** The exact value, for the kinds that a double cannot hold. */
   value?(record: Cursor): Value | undefined;
+  /** Asked only where `number` is NaN: whether that is the record's value, and no lack of one. */
+  hasNaN?(record: Cursor): boolean;
   labels?: Record<string, string>;
+  unit?: string;
+  /** Reads a record that is known to pass a narrowing, whose test may depend on the history. */
+  unnarrowed?: Operand;
+}
+
+/** Whether the record gives the operand a value. `number` is what it read there. */
+export function isPresent(
+  operand: Operand,
+  record: Cursor,
+  number = operand.number(record),
+): boolean {
+  return !Number.isNaN(number) || (operand.hasNaN?.(record) ?? false);
 }
 
 export interface Scope {
   decoder?: Decoder;
-  /** Asked for only by a filter that uses `dt`. */
-  intervals(): Intervals;
+  history: History;
 }
 
 interface RecordName {
@@ -27,7 +40,12 @@ interface RecordName {
   operand(scope: Scope): Operand;
 }
 
-export const PAYLOAD: Operand = { kind: 'bytes', number: () => NaN, value: (r) => r.payload() };
+export const PAYLOAD: Operand = {
+  kind: 'bytes',
+  number: () => NaN,
+  value: (r) => r.payload(),
+  hasNaN: () => true,
+};
 
 /** What every record has, whatever the profile. */
 export const RECORD_NAMES = new Map<string, RecordName>(
@@ -39,13 +57,18 @@ export const RECORD_NAMES = new Map<string, RecordName>(
     },
     time: {
       description: 'seconds on the timeline',
-      operand: () => ({ kind: 'time', number: (r) => r.sec + r.nsec / 1e9, value: (r) => r.time }),
+      operand: () => ({
+        kind: 'time',
+        unit: 's',
+        number: (r) => r.sec + r.nsec / 1e9,
+        value: (r) => r.time,
+      }),
     },
     dt: {
       description: 'seconds since the same id',
       operand(scope) {
-        const intervals = scope.intervals();
-        return { kind: 'seconds', number: () => intervals.current };
+        const { intervals } = scope.history;
+        return { kind: 'seconds', unit: 's', number: () => intervals.current };
       },
     },
     data: { description: 'payload; data[2] is a byte', operand: () => PAYLOAD },
@@ -87,20 +110,23 @@ function byteAt(index: number): Operand {
 }
 
 function fieldOf(decoder: Decoder, path: string): Operand {
-  const { kind, labels, holds, extent, number, value } = decoder.field(path);
+  const { kind, labels, unit, holds, extent, number, value } = decoder.field(path);
+  const exact = (record: Cursor): Value | undefined => {
+    if (!holds(record.id)) return undefined;
+    const start = record.loadPayload(Math.min(record.size, extent));
+    return value(record.bytes, start, record.size);
+  };
   return {
     kind,
     labels,
+    unit: kind === 'time' ? 's' : unit,
     number(record) {
       if (!holds(record.id)) return NaN;
       const start = record.loadPayload(Math.min(record.size, extent));
       return number(record.bytes, start, record.size);
     },
-    value(record) {
-      if (!holds(record.id)) return undefined;
-      const start = record.loadPayload(Math.min(record.size, extent));
-      return value(record.bytes, start, record.size);
-    },
+    value: exact,
+    hasNaN: (record) => exact(record) !== undefined,
   };
 }
 
@@ -120,6 +146,9 @@ function unknownName(name: string, decoder?: Decoder): LogdeckError {
   );
   const tip = owner
     ? `Did you mean ${owner.name}.${name}?`
-    : suggest(name, [...RECORD_NAMES.keys(), ...messages.map((message) => message.name)]);
+    : suggest(name, [
+        ...RECORD_NAMES.keys(),
+        ...[...messages, ...(decoder?.profile.formulas ?? [])].map(({ name }) => name),
+      ]);
   return new LogdeckError('usage', `Nothing is named ${name}.`, tip);
 }

@@ -4,6 +4,8 @@ import { FilterError, type Stretch } from './filter-error';
 export interface Token extends Stretch {
   kind: 'hex' | 'string' | 'number' | 'path' | 'symbol' | 'end';
   text: string;
+  /** The named formulas that it was written out from. */
+  within?: string[];
 }
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|“[^”]*”`;
@@ -12,9 +14,9 @@ const PATTERNS = Object.entries({
   hex: `hex(?:${STRING})`,
   string: STRING,
   // Takes all that could belong to a number or a time, and leaves the judging to the parser.
-  number: String.raw`[-+]?\.?\d(?:(?<=\d)[eE][-+]\d|[\p{L}\d:]|\.(?!\.))*`,
+  number: String.raw`\.?\d(?:(?<=\d)[eE][-+]\d|[\p{L}\d:]|\.(?!\.))*`,
   path: PATH_PATTERN,
-  symbol: String.raw`&&|\|\||[=!<>]=|\.\.|[<>!&(),]`,
+  symbol: String.raw`&&|\|\||[=!<>]=|\.\.|[-+*/%<>!&(),]`,
 }).map(([kind, source]) => [kind as Token['kind'], new RegExp(source, 'uy')] as const);
 
 const WORDS = new Map(
@@ -24,6 +26,7 @@ const WORDS = new Map(
 const STRAY_TIPS: Record<string, string> = {
   '=': 'Compare with ==.',
   '|': 'Write || for "or".',
+  '^': 'Write pow(x, 2) for a power.',
   '"': 'Close the text with a second quote.',
   "'": 'Close the text with a second quote.',
   '`': 'Close the name with a second backtick.',

@@ -45,11 +45,12 @@ export function findRecord(
     size: pattern.length,
   }));
   const [least, most] = selection.records ?? [0, Infinity];
+  const checkpoints = selection.checkpoints ?? [];
   let searched = 0;
   for (const { from, to, wrapped } of stretches(log.records, after, direction)) {
     const report = () => progress(searched / log.records);
     const records: Selection['records'] = [Math.max(from, least), Math.min(to, most)];
-    const selected = new SelectedRecords(log, { ...selection, records }, report);
+    const selected = new SelectedRecords(log, { ...selection, records, checkpoints }, report);
     const { cursor } = selected;
     let found: Found | undefined;
     while (!(found && direction > 0) && selected.next()) {

@@ -3,7 +3,7 @@ import { markCodes } from '../binlog/id-table';
 import type { Log } from '../binlog/log';
 import { partHolding } from '../binlog/part';
 import { CHUNK_RECORDS, type Codes } from '../binlog/part-index';
-import type { IdTest } from '../expressions/filter-ids';
+import type { IdTest } from '../expressions/history';
 
 /** Goes through the records of some ids in rising order, by the index alone. */
 export class IdFinder {

@@ -35,7 +35,7 @@ export class SelectedRecords {
     this.from = Math.max(from, start);
     this.to = to;
     this.cursor = log.cursor(this.from, to);
-    this.passes = compileSelection(log, selection);
+    this.passes = compileSelection(log, selection, () => this.report(this.cursor.n));
     const { contains, where } = selection;
     this.pattern = where === undefined ? contains : undefined;
     const wants = this.pattern ? undefined : possibleIds(selection);

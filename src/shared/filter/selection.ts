@@ -3,8 +3,11 @@ import type { Log } from '../binlog/log';
 import { Decoder } from '../profiles/decoder';
 import type { Profile } from '../profiles/profile';
 import { splitTime, type Nanos } from '../time';
-import { compileFilter, payloadContains } from '../expressions/compile-filter';
-import { bothIds, filterIds, type IdTest } from '../expressions/filter-ids';
+import type { Checkpoint } from '../expressions/catch-up';
+import { compileFilter } from '../expressions/compile-filter';
+import { payloadContains } from '../expressions/conditions';
+import type { IdTest } from '../expressions/history';
+import { bothIds, filterIds } from '../expressions/filter-ids';
 
 /** Inclusive at both ends. */
 export type IdRange = [first: number, last: number];
@@ -24,6 +27,8 @@ export interface Selection {
   where?: string;
   /** Gives `where` its field names, and selects nothing by itself. */
   profile?: Profile;
+  /** Scans add to these, so that the next one of the same log need not go back to its start. */
+  checkpoints?: Checkpoint[];
 }
 
 export function idTest({ ids, hiddenIds = [] }: Selection): (id: number) => boolean {
@@ -61,15 +66,17 @@ export function recordSpan(log: Log, selection: Selection): [from: number, to: n
 }
 
 /** The test for the records of `recordSpan`, to be called in order on each of `possibleIds`. */
-export function compileSelection(log: Log, selection: Selection): RecordTest {
-  const { where, profile, contains } = selection;
+export function compileSelection(log: Log, selection: Selection, onStep?: () => void): RecordTest {
+  const { where, profile, contains, checkpoints } = selection;
   const tests: RecordTest[] = [];
   if (selection.ids || selection.hiddenIds?.length) {
     const passes = idTest(selection);
     tests.push((cursor) => passes(cursor.id));
   }
   // Before the tests that pass only some of an id's records, since `dt` must see them all.
-  if (where !== undefined) tests.push(compileFilter(where, profile && new Decoder(profile), log));
+  if (where !== undefined) {
+    tests.push(compileFilter(where, profile && new Decoder(profile), log, { checkpoints, onStep }));
+  }
   if (selection.from !== undefined) {
     const isEarly = isBefore(selection.from);
     tests.push((cursor) => !isEarly(cursor));

@@ -1,6 +1,6 @@
 import type { Mistake } from '../fields/problem';
 import { formatOf } from './formats';
-import type { Message } from './profile';
+import type { Message, Profile } from './profile';
 
 /** Finds the mistakes that a well-shaped list of messages can still have. */
 export function checkMessages(messages: Message[]): Mistake[] {
@@ -22,4 +22,18 @@ export function checkMessages(messages: Message[]): Mistake[] {
     }
   });
   return mistakes;
+}
+
+/** A formula's own mistakes are found where it is used, since its fields may have yet to be seen. */
+export function checkFormulaNames({
+  messages,
+  formulas = [],
+}: Pick<Profile, 'messages' | 'formulas'>): Mistake[] {
+  const names = new Set(messages.map(({ name }) => name));
+  return formulas.flatMap(({ name }, index) => {
+    const isTaken = names.has(name);
+    names.add(name);
+    const message = `A message or another formula is named ${name}`;
+    return isTaken ? [{ path: ['formulas', index, 'name'], message }] : [];
+  });
 }

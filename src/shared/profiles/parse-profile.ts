@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { LogdeckError } from '../errors';
 import { MAX_PROFILE_BYTES } from '../limits';
-import { checkMessages } from './check-messages';
+import { checkFormulaNames, checkMessages } from './check-messages';
 import { formatProblem, type Mistake, type Problem } from '../fields/problem';
 import type { Profile } from './profile';
 import { profileSchema } from './profile-schema';
@@ -44,7 +44,9 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
     throw new ProfileError(origin, source.problems.slice(0, MOST_PROBLEMS));
   }
   const { data, error } = profileSchema.safeParse(source.data, { error: wordingOf });
-  const mistakes = data ? checkMessages(data.messages) : error.issues.flatMap(mistakesOf);
+  const mistakes = data
+    ? [...checkMessages(data.messages), ...checkFormulaNames(data)]
+    : error.issues.flatMap(mistakesOf);
   if (!data || mistakes.length > 0) {
     const problems = mistakes
       .slice(0, MOST_PROBLEMS)
@@ -58,8 +60,9 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
     framing,
     body,
     messages,
+    formulas,
   } = data;
-  return { name, description, framing, body, messages };
+  return { name, description, framing, body, messages, formulas };
 }
 
 const asSentence = (text: string) => (/[.?…]$/.test(text) ? text : `${text}.`);

@@ -60,4 +60,7 @@ export const profileSchema = z.strictObject({
   framing: framingSchema.optional(),
   body: z.preprocess((rules) => [rules ?? []].flat(), z.array(bodyRule)),
   messages: z.array(message).default([]),
+  formulas: z
+    .array(z.strictObject({ name, of: z.string(), unit: z.string().optional() }))
+    .optional(),
 });

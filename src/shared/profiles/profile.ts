@@ -9,6 +9,13 @@ export interface Message extends Definition {
   description?: string;
 }
 
+/** An expression that can be used by its name. */
+export interface Formula {
+  name: string;
+  of: string;
+  unit?: string;
+}
+
 /** Validated plain data, which survives a structured clone. */
 export interface Profile {
   name: string;
@@ -17,4 +24,5 @@ export interface Profile {
   /** The first rule that holds is used. With no rules, the body is the whole record. */
   body: BodyRule[];
   messages: Message[];
+  formulas?: Formula[];
 }

@@ -33,6 +33,7 @@ export class RecordFilter implements Filter {
   conditions?: Selection;
   matches?: Matches;
   private scan?: AbortController;
+  private checkpoints: Selection['checkpoints'];
 
   constructor(
     private log: Log,
@@ -87,6 +88,7 @@ export class RecordFilter implements Filter {
   private restart(): void {
     this.scan?.abort();
     this.scan = undefined;
+    this.checkpoints = undefined;
     const isFiltered = this.conditions || this.ids.mode === 'only' || this.ids.ids.length > 0;
     this.matches = isFiltered ? new Matches() : undefined;
     this.catchUp();
@@ -96,7 +98,8 @@ export class RecordFilter implements Filter {
     const { matches, log } = this;
     if (!matches || this.scan || matches.scanned >= log.records) return;
     const scan = (this.scan = new AbortController());
-    const input = { parts: log.parts, selection: this.selection, from: matches.resumeAt };
+    const selection = { ...this.selection, checkpoints: this.checkpoints };
+    const input = { parts: log.parts, selection, from: matches.resumeAt };
     const end = (next: () => void): void => {
       if (this.scan !== scan) return;
       this.scan = undefined;
@@ -112,7 +115,11 @@ export class RecordFilter implements Filter {
         },
       })
       .then(
-        () => end(() => this.catchUp()),
+        (checkpoints) =>
+          end(() => {
+            this.checkpoints = checkpoints;
+            this.catchUp();
+          }),
         (error) => end(() => this.events.onError(error)),
       );
   }

@@ -37,7 +37,7 @@ export function define(command: Command): void {
 }
 
 async function cat(paths: string[], options: CatOptions): Promise<void> {
-  const selection = await selectionOf(options);
+  const selection = { ...(await selectionOf(options)), checkpoints: [] };
   const log = openLogs(paths, options, { findsIds: possibleIds(selection) !== undefined });
   if (options.count) {
     return print(String(countRecords(log, selection, progressBar('Counting'))));
