@@ -11,6 +11,8 @@ export interface CaptureConfig {
   userHeader?: Uint8Array;
   /** Whether a lost or absent device is tried again. The default is to. */
   reconnect?: boolean;
+  /** The wait before each such try; a second by default. */
+  reopenInterval?: Nanos;
   /** Ends the recording after this long, or after this many records. */
   duration?: Nanos;
   count?: number;

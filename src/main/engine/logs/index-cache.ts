@@ -21,7 +21,7 @@ import { withFileSource } from '../files/file-source';
 import { userFolder } from '../files/user-folders';
 
 /** Raise it when the layout changes, or what the scanner makes of the same bytes. */
-const VERSION = 2;
+export const INDEX_VERSION = 2;
 /** A smaller file is scanned sooner than its index is found. */
 const MIN_CACHED_BYTES = 64 * 1024;
 const MAX_CACHE_BYTES = 2 * 1024 ** 3;
@@ -57,7 +57,7 @@ function cacheFile(file: string): string {
 }
 
 function stampOf({ size, mtimeMs, ctimeMs, ino }: fs.Stats): string {
-  return [VERSION, endianness(), size, mtimeMs, ctimeMs, ino].join();
+  return [INDEX_VERSION, endianness(), size, mtimeMs, ctimeMs, ino].join();
 }
 
 /** The saved index of `file`, if there is a sound one of the file as `stats` describe it. */

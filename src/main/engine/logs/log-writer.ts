@@ -67,6 +67,8 @@ export class LogWriter {
   /** The last time that the current part may hold. */
   private limitSec = Infinity;
   private limitNsec = 0;
+  /** The part before the current one, until a first record has told where that begins. */
+  private previous?: PlacedPart;
 
   constructor(
     private readonly target: LogTarget,
@@ -80,6 +82,7 @@ export class LogWriter {
     this.wallSeconds = Math.floor(this.firstWallSeconds);
     if (folder) onFile('create', folder.dir, () => mkdirSync(folder.dir, { recursive: true }));
     this.part = this.createPart();
+    options.onPart?.(this.part.file);
   }
 
   /** The size of all parts, once flushed. */
@@ -123,8 +126,8 @@ export class LogWriter {
   /** Writes a record that exists elsewhere, whatever its id and size. */
   append(id: number, sec: number, nsec: number, payload: Uint8Array): boolean {
     if (this.paused) return false;
+    if (this.part.records > 0 && this.isFull(sec, nsec, payload.length)) this.startNextPart();
     if (this.part.records === 0) this.beginPart(joinTime(sec, nsec));
-    else if (this.isFull(sec, nsec, payload.length)) this.startNextPart(joinTime(sec, nsec));
     const borrow = nsec < this.offsetNsec ? 1 : 0;
     const ownNsec = nsec - this.offsetNsec + borrow * 1e9;
     this.part.append(id, sec - this.offsetSec - borrow, ownNsec, payload);
@@ -132,6 +135,16 @@ export class LogWriter {
     this.lastNsec = nsec;
     this.records++;
     return true;
+  }
+
+  /** Closes the part, if it has records, and gives the file that the next record goes to. */
+  newPart(): string {
+    if ('file' in this.target)
+      throw new LogdeckError('usage', 'Only a log that is written into a folder can have parts.');
+    // Refuses a writer that has been closed.
+    this.flush();
+    if (this.part.records > 0) this.startNextPart();
+    return this.part.file;
   }
 
   /** Hands what is buffered to the system, where it outlives this process. */
@@ -157,12 +170,13 @@ export class LogWriter {
   }
 
   private beginPart(firstTime: Nanos): void {
+    if (this.previous) this.placePart(this.previous, firstTime);
     if (this.records === 0 && isEpochTime(firstTime)) this.origin = firstTime;
     if (this.split.time === undefined) return;
     [this.limitSec, this.limitNsec] = splitTime(firstTime + this.split.time);
   }
 
-  private startNextPart(firstTime: Nanos): void {
+  private startNextPart(): void {
     this.closePart();
     this.closedBytes += this.part.size;
     const previous: PlacedPart = {
@@ -176,7 +190,11 @@ export class LogWriter {
     this.clash = wallSeconds > this.wallSeconds ? 0 : this.clash + 1;
     this.wallSeconds = Math.max(wallSeconds, this.wallSeconds);
     this.part = this.createPart();
+    this.previous = previous;
+    this.options.onPart?.(this.part.file);
+  }
 
+  private placePart(previous: PlacedPart, firstTime: Nanos): void {
     const name = parsePartName(this.part.file);
     const offset = partOffset('auto', previous, { firstTime, wallSeconds: name?.wallSeconds });
     if (isEpochTime(firstTime - offset) !== isEpochTime(firstTime)) {
@@ -186,7 +204,7 @@ export class LogWriter {
       );
     }
     [this.offsetSec, this.offsetNsec] = splitTime(offset);
-    this.beginPart(firstTime);
+    this.previous = undefined;
   }
 
   private closePart(): void {
@@ -197,7 +215,6 @@ export class LogWriter {
   private createPart(): PartWriter {
     const part = this.createFile();
     this.files.push(part.file);
-    this.options.onPart?.(part.file);
     return part;
   }
 

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { describeDamage } from '../../../shared/binlog/describe-damage';
 import { placeParts } from '../../../shared/binlog/part';
+import type { PartIndex } from '../../../shared/binlog/part-index';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
 import { noProgress, type Progress } from '../../../shared/progress';
 import { FileLog } from './file-log';
@@ -13,6 +14,8 @@ export interface OpenOptions {
   cache?: boolean;
   /** False saves time and memory where no records will be looked up by id, which is then slow. */
   findsIds?: boolean;
+  /** Gives the index of a part that needs no scan. */
+  indexOf?: (file: string) => PartIndex | undefined;
   progress?: Progress;
   /** Told of damage, and of files in a folder that were left out. */
   onWarning?: (message: string) => void;
@@ -28,7 +31,7 @@ export function openLog(paths: string | readonly string[], options: OpenOptions 
   let done = 0;
   const indexed = files.map((file) => {
     const onStep = (at: number): void => progress((done + at) / total);
-    const index = indexFile(file, { cache, findsIds, onStep });
+    const index = options.indexOf?.(file) ?? indexFile(file, { cache, findsIds, onStep });
     done += index.size;
     return { file, index };
   });

@@ -48,14 +48,16 @@ export class Acquisition {
   }
 
   /** Ends when every device has, or at `stop`. A device that cannot go on stops the others. */
-  async run(reconnect: boolean): Promise<void> {
+  async run(reconnect: boolean, retryMs?: number): Promise<void> {
     const failures: unknown[] = [];
     await Promise.all(
       this.readers.map(async (reader) => {
-        await reader.connection.run(this.stopping.signal, reconnect).catch((error: unknown) => {
-          failures.push(error);
-          this.stop();
-        });
+        await reader.connection
+          .run(this.stopping.signal, reconnect, retryMs)
+          .catch((error: unknown) => {
+            failures.push(error);
+            this.stop();
+          });
         reader.settle();
       }),
     );

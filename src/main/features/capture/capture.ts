@@ -73,6 +73,10 @@ export class Capture {
     this.recorder.paused = paused;
   }
 
+  newPart(): void {
+    this.recorder.newPart();
+  }
+
   send(device: number, data: Uint8Array): void {
     this.acquisition.send(device, data);
   }
@@ -87,7 +91,11 @@ export class Capture {
       setInterval(() => this.checkSpace(), SPACE_CHECK_MS),
     ];
     try {
-      await this.acquisition.run(this.config.reconnect ?? true);
+      const { reconnect = true, reopenInterval } = this.config;
+      await this.acquisition.run(
+        reconnect,
+        reopenInterval ? Number(reopenInterval) / 1e6 : undefined,
+      );
     } finally {
       timers.forEach(clearInterval);
       this.recorder.close();

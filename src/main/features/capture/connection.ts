@@ -3,11 +3,12 @@ import type { LinkState } from '../../../shared/capture/capture-status';
 import { type Failure, fromFailure, toFailure } from '../../../shared/errors';
 import type { Link, OpenLink, Receiver } from '../../engine/devices/link';
 
-const RETRY_MS = 1000;
+/** The longest that a timer can wait. */
+const MAX_RETRY_MS = 2 ** 31 - 1;
 /** At first these need the operator. Later they pass: a port that returns is not ready at once. */
 const PASSING_CODES = ['busy', 'denied'];
 
-/** Keeps one device open: tries it again every second while it is lost or absent. */
+/** Keeps one device open: tries it again and again while it is lost or absent. */
 export class Connection {
   state: LinkState = 'connecting';
   problem?: Failure;
@@ -21,7 +22,7 @@ export class Connection {
   ) {}
 
   /** Resolves when the source is finished or `signal` stops it, and rejects when it cannot go on. */
-  async run(signal: AbortSignal, reconnect: boolean): Promise<void> {
+  async run(signal: AbortSignal, reconnect: boolean, retryMs = 1000): Promise<void> {
     for (let first = true; !signal.aborted; first = false) {
       const failure = await this.attempt(signal);
       if (!failure || signal.aborted) break;
@@ -29,7 +30,7 @@ export class Connection {
       if (!passing || (!reconnect && this.state !== 'open')) throw fromFailure(failure);
       if (!reconnect) return this.become('ended', failure);
       this.become('retrying', failure);
-      await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
+      await sleep(Math.min(retryMs, MAX_RETRY_MS), undefined, { signal }).catch(() => {});
     }
     this.become('ended');
   }

@@ -51,6 +51,12 @@ export class Recorder {
     this.append(id, ...splitTime(time), data);
   }
 
+  newPart(): void {
+    if (this.ended) return;
+    this.attempt(() => this.writer?.newPart());
+    this.unflushed = true;
+  }
+
   /** True if there was anything to hand to the system. */
   flush(): boolean {
     if (!this.unflushed) return false;

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { encodeFileHeader, RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
 import type { Log } from '../../../shared/binlog/log';
+import { recordFrom } from '../../../shared/binlog/record-from';
+import { LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import { recordSpan, type Selection } from '../../../shared/filter/selection';
@@ -31,13 +33,21 @@ export function cutLog(log: FileLog, options: CutOptions, progress: Progress): O
 }
 
 export type CutFilesOptions = CutOptions &
-  Pick<OpenOptions, 'time' | 'cache'> & { paths: string[] };
+  Pick<OpenOptions, 'time' | 'cache'> & {
+    paths: string[];
+    /** Narrows the selection to the records that start within these bytes of the file. */
+    bytes?: [from: number, to: number];
+  };
 
 /** `cutLog` for a log that is not open yet, and may not need to be. */
 export function cutFiles(options: CutFilesOptions, progress: Progress): Outcome {
-  const { paths, time = 'auto', cache, selection, rebase, output } = options;
+  const { paths, time = 'auto', cache, selection, rebase, bytes, output } = options;
   const { files, skipped } = findParts(paths);
-  const isPlain = skipped.length === 0 && !rebase && isByHeaders(selection);
+  if (bytes && files.length > 1) {
+    const message = `Bytes are counted in one file, and this log has ${files.length} parts.`;
+    throw new LogdeckError('usage', message, 'Name one part.');
+  }
+  const isPlain = skipped.length === 0 && !rebase && !bytes && isByHeaders(selection);
   if (isPlain && !(cache && loadIndex(files[0], statSync(files[0])))) {
     const written = cutUnindexed(files, { time, selection, output }, progress);
     if (written) return { ...written, warnings: emptyWarnings(written.records) };
@@ -46,11 +56,20 @@ export function cutFiles(options: CutFilesOptions, progress: Progress): Outcome 
   const onWarning = (message: string): void => void warnings.push(message);
   const log = openLog(paths, { time, cache, onWarning, progress: (at) => progress(at / 2) });
   try {
-    const outcome = cutLog(log, options, (at) => progress((1 + at) / 2));
+    const narrowed = bytes ? withinBytes(log, selection, bytes) : selection;
+    const outcome = cutLog(log, { ...options, selection: narrowed }, (at) =>
+      progress((1 + at) / 2),
+    );
     return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
   } finally {
     log.close();
   }
+}
+
+function withinBytes(log: Log, selection: Selection, bytes: [number, number]): Selection {
+  const [from, to] = bytes.map((position) => recordFrom(log, position));
+  const [least, most] = selection.records ?? [0, Infinity];
+  return { ...selection, records: [Math.max(from, least), Math.min(to, most)] };
 }
 
 function headerWarnings(log: Log): string[] {

@@ -30,6 +30,7 @@ export interface RecordOptions extends RemoteOptions, SplitOptions, ConnectionOp
   count?: number;
   minFree?: number;
   reconnect: boolean;
+  reopenInterval?: Nanos;
   json?: boolean;
 }
 
@@ -82,6 +83,11 @@ export function withCaptureOptions(command: Command): Command {
       '--min-free <size>',
       'stop when only this much of the disk is free (default: 64MB)',
       parsedBy(parseSize),
+    )
+    .option(
+      '--reopen-interval <time>',
+      'the wait before a device is tried again (default: 1s)',
+      aboveZero(parseTime),
     )
     .option('--no-reconnect', 'end when a device is lost, and fail when it is absent');
   return withSplit(command);
@@ -139,6 +145,7 @@ export function captureConfigOf(devices: string[], options: RecordOptions): Capt
     output,
     userHeader: header,
     reconnect,
+    reopenInterval: options.reopenInterval,
     duration,
     count,
     minFree,

@@ -40,3 +40,14 @@ export function checked<T>(name: string, schema: ZodType<T>, value: T): T {
   const [{ path, message }] = result.error.issues;
   throw new LogdeckError('usage', `${[name, ...path].join('.')}: ${message}.`);
 }
+
+/** Two numbers from 0, of which the second is not less, and may be Infinity. */
+export function checkRange(
+  range: readonly [number, number] | undefined,
+  name: string,
+): [from: number, to: number] | undefined {
+  if (range === undefined) return undefined;
+  const [from, to] = Array.isArray(range) ? range : [];
+  if (Number.isInteger(from) && from >= 0 && Math.floor(to) === to && to >= from) return [from, to];
+  throw new LogdeckError('usage', `"${name}" must be two rising whole numbers, such as [0, 100].`);
+}

@@ -42,6 +42,16 @@ export class Extractor {
     return this.extractor.missedBytes;
   }
 
+  /** Missed bytes over the size of a frame; where that varies, over the mean size so far. */
+  get missedPackets(): number {
+    return this.extractor.missedPackets;
+  }
+
+  /** The header of the last frame as it was received; undefined before the first. */
+  get lastHeader(): Uint8Array | undefined {
+    return this.extractor.frames > 0 ? this.extractor.lastHeader.slice() : undefined;
+  }
+
   get badChecksums(): number {
     return this.extractor.badChecksums;
   }

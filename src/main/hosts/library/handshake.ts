@@ -28,6 +28,8 @@ export interface HandshakeOptions {
   info?: string;
   /** Whether a server asks a user whom it does not know for its password. */
   pairing?: boolean;
+  /** Whether RSA keys of 1,024 to 2,047 bits are taken, on this side and from the peer. */
+  allowWeakRsa?: boolean;
 }
 
 export interface HandshakeStep {
@@ -43,14 +45,15 @@ export class Handshake {
   /** @internal */
   private current = NEW_HANDSHAKE;
 
-  constructor({ role, keyFile, exporter, user, info = '', pairing }: HandshakeOptions) {
+  constructor(options: HandshakeOptions) {
+    const { role, keyFile, exporter, user, info = '', pairing, allowWeakRsa } = options;
     checkBytes(exporter, 'The exporter value');
     if (exporter.length < LEAST_EXPORTER_BYTES) {
       const sizes = `${exporter.length} bytes, and needs ${LEAST_EXPORTER_BYTES}`;
       throw new LogdeckError('usage', `The exporter value has ${sizes}.`);
     }
-    const privateKey = readPrivateKey(keyFile);
-    this.party = partyFor({ role, privateKey, user, info, pairing }, exporter);
+    const privateKey = readPrivateKey(keyFile, allowWeakRsa);
+    this.party = partyFor({ role, privateKey, user, info, pairing, allowWeakRsa }, exporter);
   }
 
   get state(): AuthState {

@@ -21,8 +21,8 @@ function tenRecords() {
 test('the names that scripts rely on stay', () => {
   expect(Object.keys(logdeck).sort().join(' ')).toBe(
     'ChunkReader ChunkWriter DeviceLink Extractor Handshake LogReader LogWriter LogdeckError PIP ' +
-      'Player Profile Recording formatDevice formatTime listPorts parseDevice parseTime ' +
-      'readPublicKey writeKeyPair',
+      'Player Profile Recording cutLog formatDevice formatTime joinLogs listPorts parseDevice parseTime ' +
+      'readConfiguration readPublicKey writeKeyPair',
   );
 });
 

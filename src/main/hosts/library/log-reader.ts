@@ -1,12 +1,15 @@
 import type { IdStats } from '../../../shared/binlog/id-table';
 import type { LogDamage, LogRecord } from '../../../shared/binlog/log';
+import { recordFrom } from '../../../shared/binlog/record-from';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
+import { LogdeckError } from '../../../shared/errors';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import type { Selection as EngineSelection } from '../../../shared/filter/selection';
 import type { Nanos } from '../../../shared/time';
 import type { FileLog } from '../../engine/logs/file-log';
 import { openLog } from '../../engine/logs/open-log';
-import { checkBytes, checkTimes } from './check-arguments';
+import { loadPortableIndex, savePortableIndex } from '../../engine/logs/portable-index';
+import { checkBytes, checkRange, checkTimes } from './check-arguments';
 import type { Profile } from './profile';
 
 export interface LogReaderOptions {
@@ -14,7 +17,9 @@ export interface LogReaderOptions {
   time?: TimeRule;
   /** Whether to use and save indexes in the user's cache. The default is to. */
   cache?: boolean;
-  /** Told of damage, and of files in a folder that were left out. */
+  /** A file that `saveIndex` wrote. The parts that it still fits are not scanned. */
+  index?: string;
+  /** Told of damage, of files in a folder that were left out, and of an `index` that does not fit. */
   onWarning?: (message: string) => void;
 }
 
@@ -25,6 +30,8 @@ export interface Selection {
   from?: Nanos;
   /** Exclusive. */
   to?: Nanos;
+  /** Record numbers from the first, and before the second. */
+  records?: readonly [from: number, to: number];
   /** Bytes that the payload must hold. */
   contains?: Uint8Array;
   /** A filter, such as `size > 16 && dt > 0.1`. */
@@ -43,6 +50,9 @@ export interface RecordView {
   /** `time` as whole seconds and nanoseconds, which cost no allocation. */
   readonly sec: number;
   readonly nsec: number;
+  /** Which of the reader's `files` holds it, and at which byte its header starts there. */
+  readonly part: number;
+  readonly position: number;
   /** Valid during the call alone: `slice` it to keep it. */
   payload(): Uint8Array;
 }
@@ -53,7 +63,8 @@ export function engineSelection(selection: Selection): EngineSelection {
   checkTimes({ from, to });
   if (contains !== undefined) checkBytes(contains, '"contains"');
   const ranges: EngineSelection['ids'] = ids?.map((id) => [id, id]);
-  return { ids: ranges, from, to, contains, where, profile: profile?.decoder.profile };
+  const records = checkRange(selection.records, 'records');
+  return { ids: ranges, from, to, records, contains, where, profile: profile?.decoder.profile };
 }
 
 /** Files, or a folder of parts, read as one timeline. It sees them as they were when it was made. */
@@ -73,7 +84,9 @@ export class LogReader implements Iterable<LogRecord> {
   readonly damage: readonly LogDamage[];
 
   constructor(paths: string | readonly string[], options: LogReaderOptions = {}) {
-    const log = (this.log = openLog(paths, options));
+    const { index, onWarning } = options;
+    const indexOf = index === undefined ? undefined : loadPortableIndex(index, onWarning);
+    const log = (this.log = openLog(paths, { ...options, indexOf }));
     this.files = log.files;
     this.records = log.records;
     this.start = log.start;
@@ -95,6 +108,28 @@ export class LogReader implements Iterable<LogRecord> {
   seekTime(time: Nanos): number {
     checkTimes({ time });
     return this.log.seekTime(time);
+  }
+
+  /** Where the header of record `n` starts: at byte `position` of `file`, which is `files[part]`. */
+  positionOf(n: number): { file: string; part: number; position: number } {
+    const { part, position } = this.log.at(n);
+    return { file: this.files[part], part, position };
+  }
+
+  /** The number of the first record that starts at or after a byte of a part; `records` if there is none. */
+  seekPosition(position: number, part = 0): number {
+    if (typeof position !== 'number' || !(position >= 0))
+      throw new LogdeckError('usage', 'A position must be a number of bytes, from 0.');
+    if (this.files[part] === undefined) {
+      const parts = `the log has ${this.files.length}, numbered from 0`;
+      throw new LogdeckError('range', `There is no part ${part}: ${parts}.`);
+    }
+    return recordFrom(this.log, position, part);
+  }
+
+  /** Writes the index of all parts to one file, for the option `index`. */
+  saveIndex(file: string, { force }: { force?: boolean } = {}): void {
+    savePortableIndex(this.log, { file, force });
   }
 
   /** In the order of the files. Only a selected record's payload is copied. */
