@@ -47,7 +47,7 @@ export function checkRange(
   name: string,
 ): [from: number, to: number] | undefined {
   if (range === undefined) return undefined;
-  const [from, to] = Array.isArray(range) ? range : [];
+  const [from, to] = Array.isArray(range) ? range : [NaN, NaN];
   if (Number.isInteger(from) && from >= 0 && Math.floor(to) === to && to >= from) return [from, to];
   throw new LogdeckError('usage', `"${name}" must be two rising whole numbers, such as [0, 100].`);
 }

@@ -13,5 +13,7 @@ export interface Configuration {
 
 /** The devices and filters of a PIP configuration file, as `logdeck record --config` reads them. */
 export function readConfiguration(file: string, options?: ConnectionOptions): Configuration {
-  return readConnectionFile(file, options);
+  const { sources, warnings } = readConnectionFile(file, options);
+  // A configuration file names no keys, so no source has a `remote`.
+  return { sources: sources as RecordingSource[], warnings };
 }
