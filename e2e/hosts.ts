@@ -14,7 +14,7 @@ const QUIET_BROWSER = [
 ];
 
 /** A display of its own where there is none, so that windows do not take each other's focus. */
-export async function startDisplay() {
+async function startDisplay() {
   if (!needsXvfb) return { env: {}, stop() {} };
   const args = ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp'];
   const xvfb = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });

@@ -13,7 +13,7 @@ export interface FramingField {
   placeholder?: string;
 }
 
-export const NONE = 'none';
+const NONE = 'none';
 const BY_PARAMETERS = 'other CRC';
 const USUAL = 'usual';
 const CRC = 'checksum.algorithm.';

@@ -4,7 +4,7 @@ import { DEFAULT_MAX_FRAME_BYTES, MAX_PAYLOAD_BYTES } from '../limits';
 import { CHECKSUM_NAMES, createChecksum } from './checksums';
 import { INTEGER_TYPES, integerSize } from './integer-field';
 
-export const FRAMING_MODES = [
+const FRAMING_MODES = [
   'none',
   'header',
   'footer',

@@ -3,7 +3,7 @@ import type { Log } from '../../../shared/binlog/log';
 import type { Decoder } from '../../../shared/profiles/decoder';
 import type { BufferedOutput } from '../../engine/files/buffered-output';
 
-export interface ExportInput {
+interface ExportInput {
   log: Log;
   /** Moves `cursor` to the next selected record; false at the end. */
   next(): boolean;

@@ -8,7 +8,7 @@ import { UserSettings } from '../../engine/session/user-settings';
 import { FEATURES } from './features';
 
 /** A session with all its features: everything that a host has to put a window in front of. */
-export interface ServedSession {
+interface ServedSession {
   session: Session;
   dispatch: Dispatch;
   /** What quitting now would interrupt. */

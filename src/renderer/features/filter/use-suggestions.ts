@@ -4,7 +4,7 @@ import { type Completions, completeFilter } from '../../../shared/expressions/co
 import { useEngine } from '../../kit/engine/state';
 
 /** What the list under the filter bar offers: completions at a caret, earlier filters, or nothing. */
-export type Offer = { caret: number } | 'history' | undefined;
+type Offer = { caret: number } | 'history' | undefined;
 
 export interface Suggestions extends Completions {
   offer: Offer;

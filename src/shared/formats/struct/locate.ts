@@ -3,7 +3,7 @@ import { readInt32 } from '../../read-int32';
 import { type Amount, type Group, isGroup, type Slot } from './layout';
 
 /** A range of `bytes` that is narrowed step by step, from a message's body down to one value. */
-export interface Span {
+interface Span {
   bytes: Uint8Array;
   start: number;
   end: number;

@@ -61,7 +61,7 @@ export class TextLine implements Line {
 }
 
 /** NaN unless the bytes spell a decimal number. The usual spellings allocate nothing. */
-export function readDecimal(bytes: Uint8Array, start: number, end: number): number {
+function readDecimal(bytes: Uint8Array, start: number, end: number): number {
   let mantissa = 0;
   let digits = 0;
   let point = -1;
@@ -91,7 +91,7 @@ const HEMISPHERES = new Map(
 );
 
 /** Degrees from NMEA's two columns `dddmm.mmmm,H`, to ten decimals (a hundredth of a millimetre). */
-export function readDegreesMinutes(bytes: Uint8Array, start: number, end: number): number {
+function readDegreesMinutes(bytes: Uint8Array, start: number, end: number): number {
   const sign = HEMISPHERES.get(bytes[end - 1]) ?? NaN;
   const packed = readDecimal(bytes, start, end - 2);
   const degrees = Math.floor(packed / 100);

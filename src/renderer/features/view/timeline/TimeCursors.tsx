@@ -5,7 +5,7 @@ import './timeline.css';
 import { toAxis, useViewport, type Span } from './viewport';
 
 /** Where a time lies across the viewport, in percent. Far outside is cut short, for the layout's sake. */
-export function percentOf(time: Nanos, { from, to }: Span): number {
+function percentOf(time: Nanos, { from, to }: Span): number {
   return Math.max(-10, Math.min((100 * (toAxis(time) - from)) / (to - from), 110));
 }
 

@@ -16,7 +16,7 @@ export function describePace(pace: Pace): string {
   return pace.kind === 'speed' ? formatSpeed(pace.speed) : `every ${formatSpan(pace.delay)}`;
 }
 
-export async function setPace(pace: Pace): Promise<void> {
+async function setPace(pace: Pace): Promise<void> {
   checkPlayOptions({ ...useEngine.getState().playOptions, pace });
   await call('player.configure', { pace });
 }
