@@ -1,6 +1,7 @@
 import { toHex } from '../hex';
 import { formatTime } from '../time';
 import { type Decoded, type FieldNode, isBranch } from './field-node';
+import type { Value } from './value';
 
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
@@ -21,14 +22,17 @@ export function fieldsToJson(nodes: FieldNode[]): Record<string, Json> {
   return json;
 }
 
-/** What JSON's numbers cannot hold becomes a string: 64-bit integers, times, NaN and infinities. */
 export function nodeToJson(node: FieldNode): Json {
   if (isBranch(node)) {
     return node.kind === 'array' ? node.children.map(nodeToJson) : fieldsToJson(node.children);
   }
   const { value, label, kind } = node;
-  if (label !== undefined) return label;
+  return label ?? (value === null ? null : valueToJson(value, kind === 'time'));
+}
+
+/** What JSON's numbers cannot hold becomes a string: 64-bit integers, times, NaN and infinities. */
+export function valueToJson(value: Value, isTime: boolean): number | string | boolean {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
-  if (typeof value === 'bigint') return kind === 'time' ? formatTime(value) : String(value);
+  if (typeof value === 'bigint') return isTime ? formatTime(value) : String(value);
   return value instanceof Uint8Array ? toHex(value) : value;
 }

@@ -2,6 +2,7 @@ import type { Cursor } from '../binlog/cursor';
 import type { Log } from '../binlog/log';
 import { CatchUp } from '../expressions/catch-up';
 import { CompiledFormula } from '../expressions/compiled-formula';
+import { valueToJson } from '../fields/to-json';
 import { Decoder } from '../profiles/decoder';
 import { noProgress, type Progress } from '../progress';
 import { SelectedRecords } from './selected-records';
@@ -50,5 +51,14 @@ export class SeriesPoints {
       if (hasPoint.includes(true)) return true;
     }
     return false;
+  }
+
+  /** Each formula's value as JSON has it, or null. A bool is 0 or 1, and an enum its number. */
+  toJson(): (number | string | null)[] {
+    return this.formulas.map((formula, k) => {
+      if (!this.hasPoint[k]) return null;
+      const value = valueToJson(formula.valueAt(this.cursor), formula.kind === 'time');
+      return typeof value === 'boolean' ? Number(value) : value;
+    });
   }
 }

@@ -7,6 +7,7 @@ export const COMMANDS: CommandTable = {
   web: () => import('./web'),
   info: () => import('./info'),
   cat: () => import('./cat'),
+  series: () => import('./series'),
   join: () => import('./join'),
   record: () => import('./record'),
   play: () => import('./play'),

@@ -3,7 +3,7 @@ import { Decoder } from '../../../shared/profiles/decoder';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
 import { checkFilter } from '../../../shared/expressions/compile-filter';
-import type { Stretch } from '../../../shared/expressions/filter-error';
+import type { FilterError } from '../../../shared/expressions/filter-error';
 import { parseIdRanges, parseRecordRange } from '../../../shared/filter/parse-selection';
 import type { IdRange, Selection } from '../../../shared/filter/selection';
 import { parseTime, type Nanos } from '../../../shared/time';
@@ -50,8 +50,7 @@ export async function selectionOf(options: SelectOptions): Promise<Selection> {
       : (await import('../../features/profiles/load-profile')).loadProfile(options.profile);
   const where = options.where?.trim() ? options.where : undefined;
   const error = where && checkFilter(where, profile && new Decoder(profile));
-  if (error)
-    throw new LogdeckError('usage', `${error.message}\n${underline(where, error.at)}`, error.tip);
+  if (error) throw underlined('Filter', where, error);
   return { ids: id, from, to, records, contains, where, profile };
 }
 
@@ -61,10 +60,20 @@ function parsePattern(text: string): Uint8Array {
   return bytes;
 }
 
-/** The part of a filter around a mistake, with the mistake marked on a line below. */
-function underline(filter: string, { start, end }: Stretch): string {
+/** An error that shows the part of an expression around its mistake, marked on a line below. */
+export function underlined(
+  what: string,
+  filter: string,
+  { fault, at, tip }: FilterError,
+): LogdeckError {
+  const { start, end } = at;
   const from = Math.max(0, start - SHOWN_AROUND);
   const shown = filter.slice(from, start + SHOWN_AROUND).replace(/\s/g, ' ');
   const width = Math.max(1, Math.min(end - start, SHOWN_AROUND));
-  return `  ${shown}\n  ${' '.repeat(start - from)}${'^'.repeat(width)}`;
+  const mark = ' '.repeat(start - from) + '^'.repeat(width);
+  return new LogdeckError(
+    'usage',
+    `${what}, column ${start + 1}: ${fault}\n  ${shown}\n  ${mark}`,
+    tip,
+  );
 }
