@@ -21,6 +21,7 @@ export default defineConfig({
           library: 'src/main/hosts/library/index.ts',
           worker: 'src/main/hosts/assembly/worker.ts',
           'capture-process': 'src/main/features/capture/capture-process.ts',
+          'replay-process': 'src/main/features/replay/replay-process.ts',
         },
         // Chunks lie beside the entries, so that `bundlePath` holds in all of them.
         output: {

@@ -5,9 +5,12 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A timer is good to about a millisecond, so the precise clock sleeps through the last two. */
 const SLEEP_MS = 2;
 
+/** On Windows, timers and sleeps alike end only on a tick of 15.6 ms. */
+const WINDOWS_TICK_MS = 17;
+
 const neverSet = new Int32Array(new SharedArrayBuffer(4));
 
-export const systemClock: Clock = {
+const timerClock: Clock = {
   now: () => performance.now(),
   wakeAt(time, wake) {
     const delay = time - performance.now();
@@ -20,14 +23,30 @@ export const systemClock: Clock = {
   },
 };
 
-/** Wakes within a fraction of a millisecond by blocking, so it suits a process that only replays. */
-export const preciseClock: Clock = {
-  now: systemClock.now,
-  wakeAt(time, wake) {
-    return systemClock.wakeAt(time - SLEEP_MS, () => {
+/** Wakes early on purpose, so that its user turns the event loop through the last tick. */
+export function spinningClock(clock: Clock, tickMs: number): Clock {
+  return {
+    now: clock.now,
+    wakeAt: (time, wake, isDue) => clock.wakeAt(isDue ? time - tickMs : time, wake),
+  };
+}
+
+const sleepingClock: Clock = {
+  now: timerClock.now,
+  wakeAt(time, wake, isDue) {
+    if (!isDue) return timerClock.wakeAt(time, wake);
+    return timerClock.wakeAt(time - SLEEP_MS, () => {
       const left = time - performance.now();
       if (left > 0 && left <= SLEEP_MS) Atomics.wait(neverSet, 0, 0, left);
       wake();
     });
   },
 };
+
+const windowsClock =
+  process.platform === 'win32' ? spinningClock(timerClock, WINDOWS_TICK_MS) : undefined;
+
+/** Good to about a millisecond, and never blocks. */
+export const systemClock = windowsClock ?? timerClock;
+/** Wakes within a fraction of a millisecond, and may block, so it suits a process that only replays. */
+export const preciseClock = windowsClock ?? sleepingClock;

@@ -14,6 +14,8 @@ export interface ReplayStatus {
   state: 'ready' | 'held' | 'no-client';
   records: number;
   bytes: number;
+  /** After a stop, at most how many of `bytes` the device had not taken, if any. */
+  undeliveredBytes?: number;
   /** Absent until a record has been sent on a schedule. */
   lateness?: Lateness;
 }

@@ -32,8 +32,9 @@ export interface BinlogDevice {
   kind: 'binlog';
   path: string;
   prefix: string;
-  /** The id that PIP writes with. Playing keeps each record's own. */
+  /** The id to write with. Reading keeps each record's own, as does writing unless it `namesId`. */
   id: number;
+  namesId?: boolean;
   speed?: number;
   delayMs?: number;
 }

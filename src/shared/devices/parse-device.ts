@@ -112,6 +112,7 @@ function binlog(text: string): Endpoint {
     path: drive + (path || fault('the path is missing')),
     prefix,
     id: id ? integer(id, 'the id', 0, 2 ** 31 - 1) : 1,
+    namesId: Boolean(id),
     speed,
     delayMs: unit.toUpperCase() === 'M' ? Number(amount) : undefined,
   };

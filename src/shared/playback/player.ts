@@ -17,6 +17,12 @@ export interface Playhead {
   record?: number;
 }
 
+/** All that a player needs to go on where another is. */
+export interface Position extends Required<Playhead> {
+  pending: boolean;
+  lastTime: Nanos;
+}
+
 /** Takes a played record. After it returns false, nothing is sent until `Player.drained`. */
 export type Sink = (record: number, lateMs: number) => boolean;
 
@@ -25,6 +31,8 @@ export interface PlayerEvents {
   onChange?: () => void;
   /** Reading or sending failed, and the player has paused. */
   onError?: (failure: Failure) => void;
+  /** The process stood still for this long, as in sleep. The schedule has moved on by as much. */
+  onStall?: (ms: number) => void;
 }
 
 const FRAME_MS = 16;
@@ -34,6 +42,10 @@ const RECORDS_PER_WAKE = 4096;
 const CLOCK_RESTART = SECOND;
 /** Keeps a loop with no length from spinning. */
 const SHORTEST_LAP_MS = 1;
+/** A wake-up this late is no jitter. To catch up with all that fell due would flood the device. */
+const STALL_MS = 1000;
+/** A held player still wakes, or a stall would pass for the device's slowness. */
+const HELD_WAKE_MS = 250;
 
 /** Moves a playhead over a track. Each selected record that it passes goes to the sink, once. */
 export class Player {
@@ -48,12 +60,15 @@ export class Player {
   private schedule: Schedule;
   private lapStart = -Infinity;
   private sink?: Sink;
-  private sinkIsFull = false;
+  protected sinkIsFull = false;
+  /** When the last record was due. None is due before it, even if its time steps back. */
+  private lastDue = -Infinity;
+  private wakeTime?: number;
   private advancing = false;
   private cancelWake?: () => void;
 
   constructor(
-    private track: Track,
+    protected track: Track,
     private readonly clock: Clock,
     private readonly events: PlayerEvents = {},
   ) {
@@ -68,6 +83,19 @@ export class Player {
   get playhead(): Playhead {
     const record = Math.min(this.record, this.track.log.records - 1);
     return { state: this.state, time: this.time, record: record < 0 ? undefined : record };
+  }
+
+  get position(): Position {
+    const { state, time, record, pending, lastTime } = this;
+    return { state, time, record, pending, lastTime };
+  }
+
+  restore({ state, time, record, pending, lastTime }: Position): void {
+    this.change(() => {
+      this.place(record, pending, time);
+      this.state = state;
+      this.lastTime = lastTime;
+    });
   }
 
   /** Plays on; from the start, if there is nothing left to play. */
@@ -160,6 +188,12 @@ export class Player {
     this.advance();
   }
 
+  /** As `drained`, for a sink that was away: the schedule goes on from the playhead. */
+  resume(): void {
+    if (this.isRunning) this.change(() => (this.sinkIsFull = false));
+    else this.drained();
+  }
+
   get isRunning(): boolean {
     return this.state === 'playing' || this.state === 'waiting';
   }
@@ -186,8 +220,15 @@ export class Player {
     this.advance();
     if (this.state === 'ended') this.state = 'paused';
     if (this.state === 'waiting') this.state = 'playing';
+    const wasDelayed = this.state === 'playing' && this.options.pace.kind === 'delay';
     apply();
-    this.schedule = new Schedule(this.options, this.clock.now(), this.time);
+    const { pace } = this.options;
+    let start = this.clock.now();
+    // A new delay counts from the last record, or changes in quick succession would hold the next back.
+    if (wasDelayed && pace.kind === 'delay' && !this.pending) {
+      start = Math.max(this.schedule.clockTime, start - Number(pace.delay) / 1e6);
+    }
+    this.schedule = new Schedule(this.options, start, this.time);
     this.advance();
   }
 
@@ -244,13 +285,16 @@ export class Player {
     this.cancelWake = undefined;
     try {
       const now = this.clock.now();
+      this.passStall(now);
       let wake: number | undefined;
       for (let i = 0; wake === undefined && this.state === 'playing' && !this.sinkIsFull; i++) {
         wake = i < RECORDS_PER_WAKE ? this.playNext(now) : now;
       }
-      if (wake !== undefined) {
-        const at = this.events.onChange ? Math.min(wake, now + FRAME_MS) : wake;
-        this.cancelWake = this.clock.wakeAt(at, () => this.advance());
+      if (this.state === 'playing') {
+        const latest =
+          wake === undefined ? HELD_WAKE_MS : this.events.onChange ? FRAME_MS : Infinity;
+        const at = (this.wakeTime = Math.min(wake ?? Infinity, now + latest));
+        this.cancelWake = this.clock.wakeAt(at, () => this.advance(), at === wake && !!this.sink);
       }
     } catch (error) {
       this.state = 'paused';
@@ -260,6 +304,15 @@ export class Player {
       this.advancing = false;
     }
     this.events.onChange?.();
+  }
+
+  private passStall(now: number): void {
+    const overslept = now - (this.wakeTime ?? now);
+    this.wakeTime = undefined;
+    if (overslept < STALL_MS || this.state !== 'playing') return;
+    this.schedule = this.schedule.later(overslept);
+    this.lastDue += overslept;
+    this.events.onStall?.(overslept);
   }
 
   /** Does the next thing if it is due; otherwise moves the playhead and returns when it will be. */
@@ -282,9 +335,10 @@ export class Player {
     }
     let deadline = this.schedule.deadline(jumpFrom ?? time);
     if (!timed && this.pending) deadline = this.schedule.clockTime;
-    deadline = Math.max(deadline, this.schedule.clockTime);
+    deadline = Math.max(deadline, this.schedule.clockTime, this.lastDue);
     if (deadline > now) return this.waitUntil(deadline, now);
     if (!timed || jumpFrom !== undefined) this.schedule = new Schedule(options, deadline, time);
+    this.lastDue = deadline;
     this.deliver(next, time, now - deadline);
     return undefined;
   }
@@ -312,7 +366,7 @@ export class Player {
 
     const end = range ? (options.reverse ? range.from : range.to) : this.lastTime;
     const shortest = this.lapStart + SHORTEST_LAP_MS;
-    const deadline = Math.max(schedule.deadline(end), schedule.clockTime, shortest);
+    const deadline = Math.max(schedule.deadline(end), schedule.clockTime, this.lastDue, shortest);
     if (deadline > now) return this.waitUntil(deadline, now);
     this.rewind();
     this.lapStart = deadline;

@@ -26,6 +26,10 @@ export class Schedule {
     return this.logTime + BigInt(Math.trunc(elapsed));
   }
 
+  later(ms: number): Schedule {
+    return new Schedule(this.options, this.clockTime + ms, this.logTime);
+  }
+
   private nanosPerMs(speed: number): number {
     return speed * (this.options.reverse ? -1e6 : 1e6);
   }

@@ -2,13 +2,11 @@ import { LogdeckError } from '../../../shared/errors';
 
 type Explanation = [cause: RegExp, code: string, message: string, tip: string];
 
+const FREE_THE_PORT =
+  'Close the terminal or logger that has it open, or stop ModemManager or gpsd.';
+
 const SERIAL: Explanation[] = [
-  [
-    /Cannot lock port|busy|Access denied/i,
-    'busy',
-    'is in use by another program',
-    'Close the terminal or logger that has it open, or stop ModemManager or gpsd.',
-  ],
+  [/Cannot lock port|busy|Access denied/i, 'busy', 'is in use by another program', FREE_THE_PORT],
   [
     /Permission denied|not permitted/i,
     'denied',
@@ -91,7 +89,7 @@ const FILE: Explanation[] = [
     'Free some space, or write to another disk.',
   ],
   [/ENXIO/, 'bad-device', 'has no reader', 'Start the program that reads the pipe first.'],
-  [/EPIPE/, 'EPIPE', 'was closed by its reader', 'Check the program that reads it.'],
+  [/EPIPE/, 'closed', 'was closed by its reader', 'Check the program that reads it.'],
 ];
 
 const KINDS = {
@@ -99,6 +97,11 @@ const KINDS = {
   network: { explanations: NETWORK, otherwise: 'link' },
   file: { explanations: FILE, otherwise: 'bad-device' },
 };
+
+export function portInUse(path: string, holder?: string): LogdeckError {
+  const message = `${path} is in use by another program${holder ? `, ${holder}` : ''}.`;
+  return new LogdeckError('busy', message, FREE_THE_PORT);
+}
 
 /** Says in an operator's words what the system said of the device `name`, and what to do. */
 export function deviceError(kind: keyof typeof KINDS, name: string, error: unknown): LogdeckError {

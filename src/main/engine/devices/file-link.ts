@@ -8,6 +8,7 @@ import {
 } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
+import { LogdeckError } from '../../../shared/errors';
 import { checkOutput, type Output } from '../files/output';
 import { deviceError } from './device-error';
 import type { Link, Receiver } from './link';
@@ -29,14 +30,17 @@ export function readStream(stream: Readable, name: string, receiver: Receiver): 
 }
 
 export function writeStream(stream: Writable, name: string, receiver: Receiver): Link {
-  stream.on('error', (error) => receiver.closed(deviceError('file', name, error)));
-  const { send, drain } = new StreamSender(stream);
+  stream.on('error', (error) => {
+    const { code, message, tip } = deviceError('file', name, error);
+    // Only standard output is closed early on purpose, as by `head`, which ends a command quietly.
+    const isQuiet = stream === process.stdout && code === 'closed';
+    receiver.closed(new LogdeckError(isQuiet ? 'EPIPE' : code, message, tip));
+  });
+  const { send, drain, undelivered } = new StreamSender(stream);
   // A file takes all that it was given, while a pipe's reader may never come back for it.
-  return {
-    send,
-    drain,
-    close: async () => void (stream instanceof Socket ? stream.destroy() : stream.end()),
-  };
+  return stream instanceof Socket
+    ? { send, drain, undelivered, close: async () => void stream.destroy() }
+    : { send, drain, close: () => new Promise((ended) => stream.end(() => ended())) };
 }
 
 const isPipe = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFIFO();

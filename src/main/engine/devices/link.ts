@@ -8,6 +8,8 @@ export interface Receiver {
   peerLeft(peer: string): void;
   /** A ready-made record. Without a time of its own it gets that of its arrival. */
   record(id: number, time: Nanos | undefined, data: Uint8Array): void;
+  /** The link goes on, but may be losing data. */
+  warn?(message: string): void;
   /** With an error the link was lost; without one the source is finished. */
   closed(error?: LogdeckError): void;
 }
@@ -19,8 +21,9 @@ export interface Link {
   /**
    * Sends a copy of `data`. While the device is behind it gives a promise, and the caller should
    * wait for it before sending more. It never rejects: a failure goes to `Receiver.closed`.
+   * `id` is that of a played record, for a device that keeps ids.
    */
-  send?(data: Uint8Array): Promise<void> | undefined;
+  send?(data: Uint8Array, id?: number): Promise<void> | undefined;
   /** False while there is nobody to send to. */
   canSend?(): boolean;
   /** While there is nobody to send to, a promise of the first client or of the link's closing. */
@@ -29,6 +32,8 @@ export interface Link {
   dropped?(): number | null;
   /** Ends sending. Resolves once all that was sent has left this process, or the link is lost. */
   drain?(): Promise<void>;
+  /** At most how many of the bytes that were sent are known not to have reached the device. */
+  undelivered?(): Promise<number>;
   /** Closes at once. May be called again, and after a loss. */
   close(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 import { parseDevice } from '../../../shared/devices/parse-device';
 import { LogdeckError } from '../../../shared/errors';
+import { openBinlogSink } from './binlog-sink';
 import { writeFile, writeStream } from './file-link';
 import type { Link, Receiver } from './link';
 import { openSerial } from './serial';
@@ -26,22 +27,24 @@ export async function openSink(
   }
   switch (device.kind) {
     case 'serial':
-      return openSerial(device, receiver);
+      return openSerial(device, receiver, false);
     case 'tcp':
-      return openTcpClient(device, receiver, options.signal);
+      return openTcpClient(device, receiver, options.signal, 'sink');
     case 'tcp-listen':
-      return openTcpServer(device, receiver);
+      return openTcpServer(device, receiver, 'sink');
     case 'udp':
       return openUdp(device, receiver, false);
     case 'file':
       return writeFile({ file: device.path, force: options.force }, options.inputs, receiver);
+    case 'binlog':
+      return openBinlogSink(device, options, receiver);
     case 'stdio':
       return writeStream(process.stdout, 'Standard output', receiver);
     default:
       throw new LogdeckError(
         'usage',
         `${text} can only be read.`,
-        'Send to a serial port, tcp://, tcp-listen://, udp://, file:// or "-". To copy records into a log, cut it.',
+        'Send to a serial port, tcp://, tcp-listen://, udp://, file://, binlog:// or "-".',
       );
   }
 }

@@ -1,110 +1,149 @@
+import { readSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { Writable } from 'node:stream';
-import type { SerialPort } from 'serialport';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialDevice } from '../../../shared/devices/device';
-import { LogdeckError } from '../../../shared/errors';
+import { hasCode, LogdeckError } from '../../../shared/errors';
 import { deviceError } from './device-error';
 import type { Link, Receiver } from './link';
-import { loadSerialPort } from './load-serial-port';
+import { isNearBaud, openPort, type Port } from './open-port';
+import { otherReaders } from './port-users';
 import { StreamSender } from './stream-sender';
 
-type Port = Awaited<ReturnType<typeof SerialPort.binding.open>>;
+type UnixPort = Extract<Port, { poller: unknown }>;
 
-const PARITY_NAMES = { N: 'none', E: 'even', O: 'odd' } as const;
 const READ_BYTES = 64 * 1024;
 /** Small, so that lateness shows and a pause takes hold soon. */
 const SEND_BUFFER_BYTES = 1024;
 const WATCH_MS = 250;
-/** Two UARTs understand each other up to about this difference. */
-const BAUD_TOLERANCE = 0.03;
+const READABLE = 1;
 const READABLE_OR_WRITABLE = 3;
+/** Looking for other readers walks every process, so it gets this share of the time at most. */
+const SEARCH_SHARE = 0.01;
+const SEARCH_MS = { least: 2000, most: 30_000 };
+/** Bytes can also vanish by a flush, so once proves nothing. */
+const THEFTS_TO_TELL = 3;
 
-/** A driver that cannot make a rate falls back to another without a word, so ask what it took. */
-async function checkBaud(port: Port, { path, baud }: SerialDevice): Promise<void> {
-  if (process.platform === 'darwin') return;
-  const { baudRate } = await port.getBaudRate();
-  if (Math.abs(baudRate - baud) <= baud * BAUD_TOLERANCE) return;
-  const message = `${path} cannot run at ${baud} baud: its driver chose ${baudRate}.`;
-  throw new LogdeckError('bad-device', message, 'Choose a rate that the adapter can make.');
+interface Reading {
+  onBytes(data: Uint8Array): void;
+  /** Bytes had arrived, and were gone when we came to read them. */
+  onTaken(): void;
+  onLost(): void;
 }
 
-async function setLines(port: Port, { path, dtr, rts }: SerialDevice): Promise<void> {
-  if (dtr === undefined && rts === undefined) return;
-  const lines = { dtr: dtr ?? true, rts: rts ?? true, brk: false, cts: false, dsr: false };
-  await port.set(lines).catch(() => {
-    const tip = 'Leave out the dtr and rts options.';
-    throw new LogdeckError('bad-device', `${path} has no DTR and RTS lines to set.`, tip);
-  });
+/** Reads within the poller's event, so that a read's time is that of its arrival. */
+function readOnEvents(port: UnixPort, { onBytes, onTaken, onLost }: Reading): void {
+  const buffer = Buffer.alloc(READ_BYTES);
+  const read = (fault: Error | null): void => {
+    if (fault || port.fd === null) return onLost();
+    try {
+      const count = readSync(port.fd, buffer);
+      if (count > 0) onBytes(buffer.subarray(0, count));
+    } catch (error) {
+      if (!hasCode(error, 'EAGAIN')) return onLost();
+      onTaken();
+    }
+    if (port.isOpen) port.poller.once('readable', read);
+  };
+  // From Node 26.4, promises that the poller settles wait for the next callback of Node's own.
+  const wakeNode = (): void => void setImmediate(() => {});
+  port.poller.on('readable', wakeNode).on('writable', wakeNode).once('readable', read);
 }
 
-async function openPort(device: SerialDevice): Promise<Port> {
-  const { path, baud, dataBits, parity, stopBits, flow } = device;
-  const port = await (
-    await loadSerialPort()
-  ).binding.open({
-    path,
-    baudRate: baud,
-    dataBits,
-    parity: PARITY_NAMES[parity],
-    stopBits,
-    rtscts: flow === 'rtscts',
-    xon: flow === 'xonxoff',
-    xoff: flow === 'xonxoff',
-  });
-  try {
-    await checkBaud(port, device);
-    await setLines(port, device);
-  } catch (error) {
-    await port.close();
-    throw error;
+async function readInTurn(port: Port, { onBytes }: Reading): Promise<void> {
+  const buffer = Buffer.alloc(READ_BYTES);
+  for (;;) {
+    const { bytesRead } = await port.read(buffer, 0, buffer.length);
+    onBytes(buffer.subarray(0, bytesRead));
   }
-  return port;
 }
 
-export async function openSerial(device: SerialDevice, receiver: Receiver): Promise<Link> {
+/** Tells of each program that comes to read the port without asking for its lock. */
+async function watchReaders(
+  path: string,
+  onNew: (reader: string) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  let known: string[] = [];
+  while (process.platform === 'linux' && !signal.aborted) {
+    const start = performance.now();
+    const readers = await otherReaders(path);
+    for (const reader of readers) if (!known.includes(reader) && !signal.aborted) onNew(reader);
+    known = readers;
+    const rest = Math.min((performance.now() - start) / SEARCH_SHARE, SEARCH_MS.most);
+    await sleep(Math.max(rest, SEARCH_MS.least), undefined, { signal }).catch(() => {});
+  }
+}
+
+/** With `listens` false, what the port receives is of no interest, and so nor is who else reads it. */
+export async function openSerial(
+  device: SerialDevice,
+  receiver: Receiver,
+  listens = true,
+): Promise<Link> {
+  const { path, baud } = device;
   const port = await openPort(device).catch((error: unknown) => {
-    throw deviceError('serial', device.path, error);
+    throw deviceError('serial', path, error);
   });
   const output = new Writable({
     highWaterMark: SEND_BUFFER_BYTES,
     writev(chunks, done) {
       const data = Buffer.concat(chunks.map(({ chunk }) => chunk as Buffer));
-      port.write(data).then(() => done(), lost);
+      port.write(data).then(() => done(), unplugged);
     },
   });
   const sender = new StreamSender(output);
 
+  const ending = new AbortController();
   let closing: Promise<void> | undefined;
   function close(): Promise<void> {
+    if (ending.signal.aborted) return closing ?? Promise.resolve();
+    ending.abort();
     clearInterval(watch);
     output.destroy();
-    return (closing ??= port.close().catch(() => {}));
+    return (closing = port.close().catch(() => {}));
   }
-  function lost(): void {
-    if (closing) return;
+  function lost(fault: string, tip: string): void {
+    if (ending.signal.aborted) return;
     void close();
-    receiver.closed(new LogdeckError('link', `${device.path} was unplugged.`, 'Plug it in again.'));
+    receiver.closed(new LogdeckError('link', `${path} ${fault}.`, tip));
+  }
+  function unplugged(): void {
+    lost('was unplugged', 'Plug it in again.');
+  }
+  async function checkPort(): Promise<void> {
+    if (process.platform === 'darwin') return access(path);
+    const { baudRate } = await port.getBaudRate();
+    if (isNearBaud(baudRate, baud)) return;
+    lost(`was set to ${baudRate} baud by another program`, 'Close that program.');
   }
 
-  // serialport takes the empty reads of an unplugged port for silence, so the port is also asked.
+  // An unplugged port may only fall silent, so it is also asked.
   const watch = setInterval(() => {
-    (process.platform === 'darwin' ? access(device.path) : port.getBaudRate()).catch(lost);
-    // Its poller forgets a waiting write when a read starts to wait, and the other way round.
-    if ('poller' in port && output.writableLength > 0) port.poller.poll(READABLE_OR_WRITABLE);
+    checkPort().catch(unplugged);
+    // The poller forgets a waiting write when a read starts to wait, and the other way round.
+    if ('poller' in port)
+      port.poller.poll(output.writableLength > 0 ? READABLE_OR_WRITABLE : READABLE);
   }, WATCH_MS);
 
-  async function readAll(): Promise<void> {
-    const buffer = Buffer.alloc(READ_BYTES);
-    for (;;) {
-      const { bytesRead } = await port.read(buffer, 0, buffer.length);
-      receiver.bytes(buffer.subarray(0, bytesRead));
-    }
-  }
-  readAll().catch(lost);
+  let thefts = 0;
+  const tellOfReader = (reader: string): void => {
+    thefts = Infinity;
+    receiver.warn?.(`${path} is also open in ${reader}. What that reads is lost here: close it.`);
+  };
+  const reading: Reading = {
+    onBytes: (data) => receiver.bytes(data),
+    onTaken: () => listens && ++thefts === THEFTS_TO_TELL && tellOfReader('another program'),
+    onLost: unplugged,
+  };
+  if ('poller' in port) readOnEvents(port, reading);
+  else readInTurn(port, reading).catch(unplugged);
+  if (listens) void watchReaders(path, tellOfReader, ending.signal);
 
   return {
     send: sender.send,
-    drain: () => sender.drain().then(() => port.drain().catch(lost)),
+    drain: () => sender.drain().then(() => port.drain().catch(unplugged)),
+    undelivered: sender.undelivered,
     close,
   };
 }

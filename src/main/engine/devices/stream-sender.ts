@@ -25,6 +25,8 @@ export class StreamSender {
     }));
   };
 
+  undelivered = async (): Promise<number> => this.stream.writableLength;
+
   drain = (): Promise<void> =>
     new Promise((resolve) => {
       const { stream } = this;

@@ -3,7 +3,8 @@ import type { Settings } from '../../../shared/api/settings';
 import { indexBytes } from '../../../shared/binlog/part-index';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
 import { fromFailure, LogdeckError } from '../../../shared/errors';
-import { Player } from '../../../shared/playback/player';
+import type { Player } from '../../../shared/playback/player';
+import { RelayingPlayer } from '../../../shared/playback/relaying-player';
 import { Track } from '../../../shared/playback/track';
 import type { Selection } from '../../../shared/filter/selection';
 import type { JobPool } from '../jobs/job-pool';
@@ -47,7 +48,7 @@ export class Session extends EventEmitter<SessionEvents> {
   readonly reports = new Reports(this.state);
   readonly tasks = new Tasks(this.state);
   readonly labels = new IdLabels(this, () => this.state.touch('ids'));
-  readonly player: Player;
+  readonly player: RelayingPlayer;
   readonly #filter: RecordFilter;
   #parts?: OpenParts;
   #describer = PLAIN_DESCRIBER;
@@ -75,7 +76,7 @@ export class Session extends EventEmitter<SessionEvents> {
       onChange: (restarted) => this.onFiltered(restarted),
       onError: this.reports.fail,
     });
-    this.player = new Player(new Track(NO_LOG), systemClock, {
+    this.player = new RelayingPlayer(new Track(NO_LOG), systemClock, {
       onChange: () => this.state.touch('playhead'),
       onError: (failure) => this.reports.fail(fromFailure(failure)),
     });

@@ -1,6 +1,6 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type { Failure } from '../../../shared/errors';
-import { bundlePath } from '../../engine/files/bundle-path';
+import { forkEntry } from '../../engine/fork-entry';
 import type { Assignment, Order, Report } from './process-messages';
 
 export interface ChildEvents<Status> {
@@ -17,12 +17,7 @@ export class CaptureChild<Status> {
   constructor(assignment: Assignment, events: ChildEvents<Status>) {
     const { sources } = assignment.kind === 'record' ? assignment.config : assignment;
     const readsStdin = sources.some(({ device }) => device.trim() === '-');
-    this.child = fork(bundlePath('capture-process.js'), {
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: [readsStdin ? 'inherit' : 'ignore', 'ignore', 'inherit', 'ipc'],
-    });
+    this.child = forkEntry('capture-process.js', readsStdin ? 'inherit' : 'ignore');
     let failure: Failure | undefined = {
       code: 'crashed',
       message: 'The capture process ended unexpectedly.',

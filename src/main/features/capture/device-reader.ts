@@ -18,6 +18,7 @@ export interface ReaderHost {
   };
   now(): Nanos;
   onChange(status: DeviceStatus): void;
+  onWarning?(message: string): void;
 }
 
 /** One device, and the sources that frame its bytes. */
@@ -43,6 +44,7 @@ export class DeviceReader {
         bytes: (data, peer) => this.takeBytes(data, host.now(), peer),
         record: (id, time, data) => this.takeRecord(id, time, data),
         peerLeft: (peer) => this.settle(peer),
+        warn: (message) => host.onWarning?.(message),
       },
       () => {
         if (this.connection.state !== 'open') this.settle();

@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import type { replayRequests } from '../../../shared/api/replay';
 import { parseDevice } from '../../../shared/devices/parse-device';
-import { cancelled, LogdeckError } from '../../../shared/errors';
+import { cancelled, fromFailure, LogdeckError } from '../../../shared/errors';
 import { StoredFile } from '../../engine/files/stored-file';
 import { userFolder } from '../../engine/files/user-folders';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
-import { Replay } from './replay';
+import { ReplayChild } from './replay-child';
 
 const RECENT_VERSION = 1;
 const MAX_RECENT = 8;
-const STATUS_MS = 200;
+const STATUS_MS = 150;
 
 const recentSchema = z.object({ devices: z.array(z.string()).default([]) });
 
-/** "Replay to": the session's player gets a device as its sink, so it follows pause, seek and speed. */
+/** "Replay to": a process of its own plays for the session's player, and follows pause, seek and speed. */
 export function replayFeature(session: Session): Feature<typeof replayRequests> {
   const { state, reports, player } = session;
   const recent = new StoredFile(
@@ -23,20 +23,27 @@ export function replayFeature(session: Session): Feature<typeof replayRequests> 
     recentSchema,
     (message) => reports.notify('warning', message),
   );
-  let replay: Replay | undefined;
-  let opening = new AbortController();
-  let ticker: NodeJS.Timeout | undefined;
+  let replay: ReplayChild | undefined;
+  /** Resolves once the last device is free again. */
+  let released: Promise<unknown> = Promise.resolve();
+  let attempt = 0;
+  let statusAt = 0;
 
   state.provide('replay', () => replay?.status ?? null);
   state.provide('replayDevices', () => recent.value.devices);
 
   async function disconnect(): Promise<void> {
-    const closing = replay?.close();
-    opening.abort();
+    attempt++;
+    released = Promise.all([released, replay?.stop()]);
     replay = undefined;
-    clearInterval(ticker);
     state.touch('replay');
-    await closing;
+    await released;
+  }
+
+  function onStatus(): void {
+    if (performance.now() < statusAt) return;
+    statusAt = performance.now() + STATUS_MS;
+    state.touch('replay');
   }
 
   async function connect(device: string): Promise<void> {
@@ -48,26 +55,26 @@ export function replayFeature(session: Session): Feature<typeof replayRequests> 
       );
     }
     const closing = disconnect();
-    const { signal } = (opening = new AbortController());
+    const mine = attempt;
     await closing;
-    const opened = await Replay.open(
-      device,
-      { signal, inputs: session.requireParts().files },
+    if (attempt !== mine) throw cancelled();
+    const child = (replay = new ReplayChild(
+      { device, inputs: session.requireParts().files },
+      player,
       {
+        onStatus,
         onWarning: (message) => reports.notify('warning', message),
-        onLost({ message, tip }) {
-          reports.notify('error', `The replay has stopped. ${message}`, tip);
-          void disconnect();
-        },
+        onUnreadable: (failure) => reports.fail(fromFailure(failure)),
       },
-    );
-    if (signal.aborted) {
-      await opened.close();
-      throw cancelled();
-    }
-    replay = opened;
-    opened.attach(player, (n) => session.log.at(n));
-    ticker = setInterval(() => state.touch('replay'), STATUS_MS);
+    ));
+    const refusal = await Promise.race([child.opened, child.ended]);
+    if (attempt !== mine) throw cancelled();
+    if (refusal) throw fromFailure(refusal);
+    void child.ended.then((failure) => {
+      if (failure)
+        reports.notify('error', `The replay has stopped. ${failure.message}`, failure.tip);
+      if (replay === child) void disconnect();
+    });
     const others = recent.value.devices.filter((other) => other !== device);
     recent.update({ devices: [device, ...others].slice(0, MAX_RECENT) });
     state.touch('replay', 'replayDevices');
@@ -82,7 +89,7 @@ export function replayFeature(session: Session): Feature<typeof replayRequests> 
       'replay.disconnect': disconnect,
     },
     activity: () =>
-      replay && player.playhead.state === 'playing' ? 'A replay is running.' : undefined,
+      replay?.status && player.playhead.state === 'playing' ? 'A replay is running.' : undefined,
     close: disconnect,
   };
 }

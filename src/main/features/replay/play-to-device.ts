@@ -5,7 +5,7 @@ import { Player } from '../../../shared/playback/player';
 import type { Track } from '../../../shared/playback/track';
 import type { Nanos } from '../../../shared/time';
 import type { SinkOptions } from '../../engine/devices/open-sink';
-import { Replay } from './replay';
+import { describeStall, Replay } from './replay';
 import { preciseClock } from '../../engine/system-clock';
 
 export interface PlayRequest extends SinkOptions {
@@ -14,6 +14,8 @@ export interface PlayRequest extends SinkOptions {
   /** Where the schedule starts, if not at the start of the log. */
   from?: Nanos;
   onOpen(replay: Replay): void;
+  /** Told when playing has begun. The player may be paused, and its pace changed. */
+  onPlay?(player: Player): void;
   onWarning(message: string): void;
 }
 
@@ -33,6 +35,7 @@ export async function playToDevice(track: Track, request: PlayRequest): Promise<
   const player: Player = new Player(track, preciseClock, {
     onChange: () => player.playhead.state === 'ended' && ended(),
     onError: (failure) => fail(fromFailure(failure)),
+    onStall: (ms) => onWarning(describeStall(ms)),
   });
   player.configure(options);
 
@@ -43,11 +46,13 @@ export async function playToDevice(track: Track, request: PlayRequest): Promise<
     if (from !== undefined) player.seekTime(from);
     replay.attach(player, (n) => track.log.at(n));
     if (!signal.aborted) player.play();
+    request.onPlay?.(player);
     await unlessInterrupted(played);
-    player.pause();
     await unlessInterrupted(replay.drain());
+    if (signal.aborted) await replay.stop();
     return replay.status;
   } finally {
+    player.pause();
     await replay.close();
   }
 }

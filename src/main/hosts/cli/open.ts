@@ -36,17 +36,32 @@ async function runDesktop(paths: string[], time: TimeRule): Promise<string | und
   const args = [bundlePath('..', '..'), `--time=${time}`, ...paths.map((path) => resolve(path))];
   // Chromium's sandbox refuses to run as root.
   if (process.getuid?.() === 0) args.unshift('--no-sandbox');
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined, LOGDECK_ANNOUNCE_START: '1' };
-  const child = spawn(electron.binary, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(electron.binary, args, {
+    env: {
+      ...process.env,
+      ELECTRON_RUN_AS_NODE: undefined,
+      ELECTRON_NO_ATTACH_CONSOLE: '1',
+      LOGDECK_ANNOUNCE_START: '1',
+    },
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    // On Windows, Ctrl+C and our own end would otherwise kill it, and its recording, outright.
+    detached: process.platform === 'win32',
+  });
   let hasStarted = false;
   let complaint = '';
-  child.stdout.on('data', (text) => (hasStarted ||= String(text).includes('started')));
-  child.stderr.on('data', (text) => (complaint = (complaint + text).slice(-2000)));
-  const pass = (signal: NodeJS.Signals): void => void child.kill(signal);
+  child.stdout?.on('data', (text) => (hasStarted ||= String(text).includes('started')));
+  child.stderr?.on('data', (text) => (complaint = (complaint + text).slice(-2000)));
+  let isAskedToQuit = false;
+  // A message, since on Windows every signal that is sent to a process kills it.
+  const pass = (signal: NodeJS.Signals): void => {
+    if (isAskedToQuit || !hasStarted) child.kill(signal);
+    else child.send('quit', () => {});
+    isAskedToQuit = true;
+  };
   process.on('SIGINT', pass).on('SIGTERM', pass);
   try {
     const [code] = await once(child, 'close');
-    if (code === 0 || child.killed) return undefined;
+    if (code === 0 || isAskedToQuit) return undefined;
     const cause = CAUSE.exec(complaint)?.[0] ?? `it ended with ${code ?? child.signalCode}`;
     if (!hasStarted) return `Electron could not start (${cause})`;
     tell(complaint);

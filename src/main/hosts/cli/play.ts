@@ -3,6 +3,7 @@ import type { Log } from '../../../shared/binlog/log';
 import type { ReplayStatus } from '../../../shared/capture/replay-status';
 import { parseDevice } from '../../../shared/devices/parse-device';
 import type { Pace } from '../../../shared/playback/play-options';
+import type { Player } from '../../../shared/playback/player';
 import { Track } from '../../../shared/playback/track';
 import { selectRecords } from '../../../shared/filter/match-records';
 import type { Selection } from '../../../shared/filter/selection';
@@ -10,6 +11,7 @@ import { parseTime, type Nanos } from '../../../shared/time';
 import { formatDuration, formatSize, plural } from '../../../shared/units';
 import { playToDevice } from '../../features/replay/play-to-device';
 import { openLogs, parsedBy, withLogs, type LogOptions } from './arguments';
+import { controlOption, takeOrders } from './control';
 import { selectionOf, withSelect, type SelectOptions } from './select-options';
 import { StatusLine } from './status-line';
 import { clearProgress, print, progressBar, tell, warn } from './terminal';
@@ -26,6 +28,7 @@ interface PlayCommandOptions extends LogOptions, SelectOptions {
   maxGap?: Nanos;
   rapidStart?: boolean;
   loop?: boolean;
+  control?: boolean;
   json?: boolean;
 }
 
@@ -41,7 +44,7 @@ export function define(command: Command): void {
     .description('send payloads to a device on their schedule')
     .requiredOption(
       '--out <device>',
-      'a serial port, tcp://, tcp-listen://, udp://, file://, a PIP device string, or -',
+      'a serial port, tcp://, tcp-listen://, udp://, file://, binlog://, a PIP device string, or -',
     )
     .option('--force', 'replace an existing file')
     .option('--speed <x|max>', 'a factor, or as fast as the device takes them', parseSpeed)
@@ -53,6 +56,7 @@ export function define(command: Command): void {
     .option('--max-gap <time>', 'cut longer silences to this', parsedBy(parseTime))
     .option('--rapid-start', 'skip the wait before the first record')
     .option('--loop', 'start again at the end, until stopped')
+    .addOption(controlOption('delay T, speed X, pause, resume, stop'))
     .option('--json', 'print a summary as JSON')
     .action(play);
 }
@@ -66,11 +70,30 @@ function describe({ records, bytes, lateness }: ReplayStatus): string {
   return `${sent}, late by ${formatMs(median)} (median), ${formatMs(p99)} (p99), ${formatMs(max)} (most)`;
 }
 
+function describeProgress(status: ReplayStatus): string {
+  const waits = {
+    ready: '',
+    held: 'Waiting for the device. ',
+    'no-client': 'Waiting for a client. ',
+  };
+  return waits[status.state] + describe(status);
+}
+
 /** A selection that starts in mid-log is played from there, without the silence before it. */
 function startOf(log: Log, { from, records }: Selection, first: number): Nanos | undefined {
   const { time } = log.at(first);
   if (records?.[0]) return time;
   return from !== undefined && from > log.start ? from : undefined;
+}
+
+function steer(player: Player, stop: () => void): () => void {
+  return takeOrders({
+    delay: (time) => player.configure({ pace: { kind: 'delay', delay: parseTime(time) } }),
+    speed: (factor) => player.configure({ pace: parseSpeed(factor) }),
+    pause: () => player.pause(),
+    resume: () => player.play(),
+    stop,
+  });
 }
 
 async function play(paths: string[], options: PlayCommandOptions): Promise<void> {
@@ -86,7 +109,9 @@ async function play(paths: string[], options: PlayCommandOptions): Promise<void>
   const pace: Pace =
     delay === undefined ? (speed ?? { kind: 'speed', speed: 1 }) : { kind: 'delay', delay };
   const stopping = new AbortController();
+  const stop = (): void => stopping.abort();
   let line: StatusLine | undefined;
+  let endOrders: (() => void) | undefined;
   const playing = playToDevice(track, {
     device: out,
     options: { pace, maxGap, rapidStart, loop },
@@ -97,23 +122,27 @@ async function play(paths: string[], options: PlayCommandOptions): Promise<void>
     onOpen(replay) {
       if (replay.status.address)
         tell(`Listening on ${replay.status.address}; playing starts when a client connects`);
-      if (!(toStdout && process.stdout.isTTY)) line = new StatusLine(() => describe(replay.status));
+      if (!(toStdout && process.stdout.isTTY))
+        line = new StatusLine(() => describeProgress(replay.status));
     },
-    onWarning(message) {
-      line?.erase();
-      warn(message);
+    onPlay(player) {
+      if (options.control) endOrders = steer(player, stop);
     },
+    onWarning: warn,
   });
-  const status = await untilSignal(playing, () => stopping.abort()).finally(() => line?.end());
+  const status = await untilSignal(playing, stop).finally(() => {
+    line?.end();
+    endOrders?.();
+  });
 
-  const { records, bytes, lateness } = status;
+  const { records, bytes, undeliveredBytes, lateness } = status;
   if (options.json) {
     const latenessMs = lateness && {
       median: lateness.median,
       p99: lateness.p99,
       max: lateness.max,
     };
-    (toStdout ? tell : print)(JSON.stringify({ records, bytes, latenessMs }));
+    (toStdout ? tell : print)(JSON.stringify({ records, bytes, undeliveredBytes, latenessMs }));
   } else {
     tell(describe(status));
   }

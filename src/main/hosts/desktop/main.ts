@@ -43,7 +43,10 @@ async function run(launch: Launch): Promise<void> {
     window.focus();
   });
 
+  let isQuitting = false;
   const quit = async (): Promise<void> => {
+    if (isQuitting) return;
+    isQuitting = true;
     try {
       await engine.close();
       session.settings.update({ window: placeOf(window) });
@@ -52,7 +55,8 @@ async function run(launch: Launch): Promise<void> {
     }
   };
   guardActivities(window, engine.activities, () => void quit());
-  process.once('SIGINT', quit).once('SIGTERM', quit);
+  // The only message is that of `logdeck open`, which passes on a signal.
+  process.once('SIGINT', quit).once('SIGTERM', quit).once('message', quit);
 }
 
 app.setPath('userData', userFolder('cache', 'electron'));

@@ -10,6 +10,8 @@ export interface DeviceEvents {
   onData?: (data: Uint8Array) => void;
   /** The device has ended, or with `error` was lost. It is closed, and is not tried again. */
   onEnd?: (error?: LogdeckError) => void;
+  /** The link goes on, but may be losing data. */
+  onWarning?: (message: string) => void;
 }
 
 /** An open serial port, socket or file. */
@@ -20,20 +22,24 @@ export class DeviceLink {
   private ending?: LogdeckError;
   /** @internal Why what was sent may not have arrived. */
   private loss?: LogdeckError;
+  /** @internal */
+  private hasSent = false;
 
   private constructor(readonly name: string) {}
 
   /** `name` is a device string, as on the command line. */
-  static async open(name: string, { onData, onEnd }: DeviceEvents = {}): Promise<DeviceLink> {
+  static async open(name: string, events: DeviceEvents = {}): Promise<DeviceLink> {
+    const { onData, onEnd, onWarning } = events;
     const device = new DeviceLink(name);
     const take = (data: Uint8Array): void => onData?.(new Uint8Array(data));
     const receiver: Receiver = {
       bytes: take,
       record: (_id, _time, data) => take(data),
       peerLeft() {},
+      warn: onWarning,
       closed(error) {
+        device.loss ??= error;
         if (device.ending) return;
-        device.loss = error;
         device.ending = error ?? new LogdeckError('closed', `${name} has ended.`);
         void device.link?.close();
         onEnd?.(error);
@@ -60,15 +66,17 @@ export class DeviceLink {
     const client = link.peer?.();
     if (client) await client;
     if (this.ending) throw this.ending;
+    this.hasSent = true;
     await link.send(data);
     if (this.loss) throw this.loss;
   }
 
-  /** Lets what was sent leave, and closes. */
+  /** Lets what was sent leave, and closes. Rejects if the device is lost before it has taken all. */
   async close(): Promise<void> {
     const wasOpen = !this.ending;
     this.ending ??= new LogdeckError('closed', `${this.name} has been closed.`);
     if (wasOpen) await this.link?.drain?.();
     await this.link?.close();
+    if (wasOpen && this.hasSent && this.loss) throw this.loss;
   }
 }

@@ -105,6 +105,12 @@ export class Player {
     this.player.configure({ pace: paceOf({ speed }) });
   }
 
+  /** Changes to a fixed time between records, or changes that time, counted from the last record. */
+  setDelay(delay: Nanos): void {
+    checkTimes({ delay });
+    this.player.configure({ pace: { kind: 'delay', delay } });
+  }
+
   /** @internal */
   private async holdFor(taking: Promise<unknown>): Promise<void> {
     this.isTaking = true;
