@@ -46,6 +46,7 @@ const EDITS = [
   ['onWarning?: (message: string', 'onWarning?: (message: Error', 'is no longer string'],
   ['minSize: number;', '', 'minSize is gone'],
   ['"slip",', '"slip", "hdlc",'],
+  ['read(n: number): LogRecord', 'count(): number; read(n: number): LogRecord'],
   ['cache?: boolean;', 'cache?: boolean; zone?: string;'],
   ['badChecksums: number;', 'badChecksums: number; dropped: number | null;'],
   ['setSpeed(speed: number', 'stop(): void; setSpeed(speed: number | "max", at?: Nanos'],

@@ -95,7 +95,9 @@ class Comparison {
       if (checker.isTypeAssignableTo(from, to)) return [];
       return [`${path} is no longer ${checker.typeToString(was)}`];
     }
-    return [...this.members(was, now, path, flow), ...this.calls(was, now, path, flow)];
+    // Users get an instance from the library, also one that they hand back.
+    const way = was.symbol?.flags & SymbolFlags.Class ? 'out' : flow;
+    return [...this.members(was, now, path, way), ...this.calls(was, now, path, way)];
   }
 
   private members(was, now, path, flow) {
