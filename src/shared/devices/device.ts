@@ -1,7 +1,6 @@
 export const PARITIES = ['N', 'E', 'O'] as const;
 export const DATA_BITS = [5, 6, 7, 8] as const;
 export const STOP_BITS = [1, 2] as const;
-export const FLOW_CONTROLS = ['none', 'rtscts', 'xonxoff'] as const;
 
 export interface Address {
   host: string;
@@ -15,7 +14,7 @@ export interface SerialDevice {
   dataBits: (typeof DATA_BITS)[number];
   parity: (typeof PARITIES)[number];
   stopBits: (typeof STOP_BITS)[number];
-  flow: (typeof FLOW_CONTROLS)[number];
+  flow: 'none' | 'rtscts' | 'xonxoff';
   /** Left as the system sets them unless given. */
   dtr?: boolean;
   rts?: boolean;

@@ -7,7 +7,7 @@ import type { Stretch } from './filter-error';
 import { FUNCTIONS } from './functions';
 import { RECORD_NAMES } from './operand';
 
-export interface Completion {
+interface Completion {
   /** What replaces the stretch. It ends in a dot where a further name must follow. */
   text: string;
   hint: string;

@@ -4,7 +4,7 @@ import { formatCount } from '../units';
 import { FilterError, pinned, type Stretch } from './filter-error';
 import { type Token, tokenize } from './tokenize';
 
-export const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='] as const;
+const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='] as const;
 export type Comparison = (typeof COMPARISONS)[number];
 
 export type Arithmetic = '+' | '-' | '*' | '/' | '%';

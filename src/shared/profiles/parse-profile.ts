@@ -28,7 +28,7 @@ export class ProfileError extends LogdeckError {
   }
 }
 
-export function profileTooLarge(origin: string): LogdeckError {
+function profileTooLarge(origin: string): LogdeckError {
   const limit = `${MAX_PROFILE_BYTES / 2 ** 20} MiB`;
   return new LogdeckError('limit', `${origin} is over the limit of ${limit} for a profile.`);
 }

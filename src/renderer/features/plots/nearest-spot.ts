@@ -3,7 +3,7 @@ import type { Line } from './draw-line';
 /** A point this near the pointer is the one that is meant. */
 const NEAR_PX = 10;
 
-export interface Reading {
+interface Reading {
   label: string;
   /** Seconds on the time axis. */
   time: number;
