@@ -6,8 +6,8 @@ import type { Field } from '../formats/struct/field';
 import type { Message, Profile } from './profile';
 import { PROFILE_VERSION } from './profile-schema';
 
-/** A message for one id. */
-export type NewMessage = Pick<Message, 'name' | 'fields' | 'chunks'> & { id: number };
+/** A message for one id, or for several. */
+export type NewMessage = Pick<Message, 'name' | 'fields' | 'chunks'> & { id: number | number[] };
 
 export type ProfileEdit =
   /** Each replaces its id's message, if that has one. */

@@ -4,7 +4,8 @@ import type { Cursor } from '../../../shared/binlog/cursor';
 import { guessChunks } from '../../../shared/formats/chunks/guess-chunks';
 import { Body } from '../../../shared/fields/body';
 import { LogdeckError } from '../../../shared/errors';
-import { importC } from '../../../shared/formats/c/import-c';
+import { certainLayout, findStruct } from '../../../shared/formats/c/find-struct';
+import { importHeader } from '../../../shared/formats/c/import-headers';
 import type { ProfileEdit } from '../../../shared/profiles/edit-profile';
 import type { Profile } from '../../../shared/profiles/profile';
 
@@ -42,10 +43,11 @@ export function structsEdit({
   target,
   ids,
 }: Input<'profile.addStructs'>): ProfileEdit {
-  const idOf = new Map(ids);
-  const messages = importC(declarations, target).flatMap(({ name, fields }) => {
-    const id = idOf.get(name);
-    return id === undefined ? [] : [{ id, name, fields }];
+  const headers = importHeader(declarations, { target });
+  const messages = [...new Map(ids)].map(([name, id]) => {
+    const struct = findStruct(headers, name);
+    const { fields, chunks } = certainLayout(struct);
+    return { id, name: struct.name, fields, chunks };
   });
   return { kind: 'messages', messages };
 }

@@ -1,15 +1,37 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { suggest } from '../../../shared/fields/suggest';
 import { LogdeckError } from '../../../shared/errors';
-import { MAX_PROFILE_BYTES } from '../../../shared/limits';
-import { C_TARGETS, type CTarget } from '../../../shared/formats/c/c-types';
-import { type CStruct, importC } from '../../../shared/formats/c/import-c';
-import { editProfile, EMPTY_PROFILE, type NewMessage } from '../../../shared/profiles/edit-profile';
+import { parseIdRanges } from '../../../shared/filter/parse-selection';
+import { aboutStruct, certainLayout, findStruct } from '../../../shared/formats/c/find-struct';
+import {
+  C_TARGETS,
+  type CTarget,
+  formatRemark,
+  type Headers,
+  type HeaderStruct,
+  type LayoutKind,
+  LAYOUTS,
+  type Remark,
+} from '../../../shared/formats/c/headers';
+import { editProfile, EMPTY_PROFILE } from '../../../shared/profiles/edit-profile';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
-import { readText } from '../../engine/files/read-text';
+import { formatCount } from '../../../shared/units';
 import { readProfileText } from '../../features/profiles/load-profile';
-import { wholeNumber } from './arguments';
+import { readHeaders } from '../../features/profiles/read-headers';
 import { print, warn } from './terminal';
+
+/** A profile spells out each id of a message. */
+const MAX_IDS = 65_536;
+
+interface FromCOptions {
+  target: CTarget;
+  layout?: LayoutKind;
+  include?: string[];
+  define?: string[];
+  undefine?: string[];
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function define(command: Command): void {
   command.description('check a profile, or make one from C structs');
@@ -20,13 +42,25 @@ export function define(command: Command): void {
     .action(show);
   command
     .command('from-c')
-    .description('print a profile for the structs of a C or C++ header')
-    .argument('<header>')
-    .argument('[struct=id...]', 'the messages; by default the outermost structs, with ids from 1')
+    .description('print a profile for the structs of C or C++ headers')
+    .argument('<header...>', 'files or folders')
+    .usage('[options] <header...> [struct=ids...]')
     .addOption(
       new Option('--target <target>', 'what the structs were compiled for')
         .choices(Object.keys(C_TARGETS))
         .default('linux64'),
+    )
+    .addOption(
+      new Option('--layout <layout>', 'how they are stored, if not as the header implies').choices(
+        LAYOUTS,
+      ),
+    )
+    .option('-I, --include <dir>', 'look for included files here too', collect)
+    .option('-D, --define <name[=value]>', 'define a macro', collect)
+    .option('-U, --undefine <name>', 'state that a macro is not defined', collect)
+    .addHelpText(
+      'after',
+      '\nName the messages as Status=7 or gps::Fix=1,3-5. By default they are the outermost structs, with ids from 1.',
     )
     .action(fromC);
 }
@@ -37,28 +71,75 @@ function show(source: string): void {
   print(text.trimEnd());
 }
 
-function fromC(header: string, pairs: string[], { target }: { target: CTarget }): void {
-  const structs = importC(readText(header, MAX_PROFILE_BYTES), target, ({ message }) =>
-    warn(`${message} That declaration is left out.`),
+/** Tells files from `NAME=IDS`. A bare name after the first file is taken to lack its ids. */
+function splitOperands(operands: string[]): { files: string[]; pairs: string[] } {
+  const isPair = (text: string, k: number) =>
+    (k > 0 ? /^[^/\\=.]*(=|$)/ : /^[^/\\=.]*=/).test(text) && !existsSync(text);
+  const files = operands.filter((text, k) => !isPair(text, k));
+  if (files.length === 0) throw new LogdeckError('usage', 'Name at least one file.');
+  return { files, pairs: operands.filter(isPair) };
+}
+
+function parsePair(pair: string): { name: string; ids: number[] } {
+  const [name, list = ''] = pair.split(/=(.*)/);
+  const ranges = list.trim() ? parseIdRanges(list) : [];
+  if (ranges.length === 0 || ranges.some(([first]) => first < 1)) {
+    throw new LogdeckError('usage', `${name} needs an id above 0.`, `Write ${name}=7.`);
+  }
+  if (ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) > MAX_IDS) {
+    throw new LogdeckError('usage', `${name} can have at most ${formatCount(MAX_IDS)} ids.`);
+  }
+  const ids = ranges.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, k) => first + k),
   );
-  const outermost = structs.filter(({ isMember }) => !isMember);
-  const messages =
-    pairs.length > 0
-      ? pairs.map((pair) => messageOf(pair, structs))
-      : outermost.map(({ name, fields }, index) => ({ id: index + 1, name, fields }));
+  return { name, ids };
+}
+
+function fromC(operands: string[], options: FromCOptions): void {
+  const { target, layout, include, define, undefine } = options;
+  const { files, pairs } = splitOperands(operands);
+  const named = pairs.map(parsePair);
+  const headers = readHeaders(files, {
+    target,
+    layout,
+    includeFolders: include,
+    defines: define,
+    undefines: undefine,
+  });
+  for (const said of headers.warnings) warn(withTip(formatRemark(said), said));
+  const chosen = named.length > 0 ? namedStructs(headers, named) : outermostStructs(headers);
+  const messages = [...chosen].map(([struct, ids]) => {
+    const { fields, chunks, warnings } = certainLayout(struct);
+    for (const said of warnings) warn(withTip(aboutStruct(struct, said), said));
+    return { id: ids.length === 1 ? ids[0] : ids, name: struct.name, fields, chunks };
+  });
   print(editProfile(EMPTY_PROFILE, { kind: 'messages', messages }).trimEnd());
 }
 
-function messageOf(pair: string, structs: CStruct[]): NewMessage {
-  const [name, id = ''] = pair.split('=');
-  const struct = structs.find((struct) => struct.name === name);
-  if (!struct) {
-    const names = structs.map((struct) => struct.name);
-    throw new LogdeckError('usage', `The header has no struct ${name}.`, suggest(name, names));
+const withTip = (text: string, { tip }: Remark): string => (tip ? `${text} ${tip}` : text);
+
+function namedStructs(
+  headers: Headers,
+  named: { name: string; ids: number[] }[],
+): Map<HeaderStruct, number[]> {
+  const chosen = new Map<HeaderStruct, number[]>();
+  for (const { name, ids } of named) {
+    const struct = findStruct(headers, name);
+    chosen.set(struct, [...new Set([...(chosen.get(struct) ?? []), ...ids])]);
   }
-  try {
-    return { id: wholeNumber(1, 2 ** 31 - 1)(id), name, fields: struct.fields };
-  } catch {
-    throw new LogdeckError('usage', `${name} needs an id above 0.`, `Write ${name}=7.`);
+  return chosen;
+}
+
+function outermostStructs({ structs }: Headers): Map<HeaderStruct, number[]> {
+  for (const struct of structs) {
+    const { fault } = struct;
+    if (fault) warn(withTip(`${aboutStruct(struct, fault)} It is left out.`, fault));
   }
+  const outermost = structs.filter(({ layout, isMember }) => layout && !isMember);
+  if (outermost.length > 0) return new Map(outermost.map((struct, k) => [struct, [k + 1]]));
+  const what =
+    structs.length > 0
+      ? 'No struct can be laid out for certain.'
+      : 'The header declares no struct with members.';
+  throw new LogdeckError('c', what);
 }

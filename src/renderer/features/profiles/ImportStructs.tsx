@@ -1,8 +1,14 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import type { IdRow } from '../../../shared/api/view';
 import { type Failure, LogdeckError, toFailure } from '../../../shared/errors';
-import { C_TARGETS, type CTarget } from '../../../shared/formats/c/c-types';
-import { type CStruct, importC } from '../../../shared/formats/c/import-c';
+import { aboutStruct } from '../../../shared/formats/c/find-struct';
+import {
+  C_TARGETS,
+  type CTarget,
+  formatRemark,
+  type StructLayout,
+} from '../../../shared/formats/c/headers';
+import { importHeader } from '../../../shared/formats/c/import-headers';
 import { formatCount, plural } from '../../../shared/units';
 import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
@@ -14,20 +20,35 @@ import './profiles.css';
 
 const EXAMPLE = '#pragma pack(push, 1)\nstruct Status {\n  uint32_t uptime;\n  float speed[4];\n};';
 
+type CStruct = StructLayout & { name: string; isMember: boolean };
+
 function read(declarations: string, target: CTarget): { structs: CStruct[]; failure?: Failure } {
   try {
-    let failure: Failure | undefined;
-    const leftOut = ({ code, message, tip }: Failure): void => {
-      failure ??= { code, message: `${message} That declaration is left out.`, tip };
+    const { structs, warnings } = importHeader(declarations, { target });
+    const [message] = [
+      ...structs.flatMap((struct) =>
+        struct.fault ? `${aboutStruct(struct, struct.fault)} It is left out.` : [],
+      ),
+      ...structs.flatMap(
+        (struct) => struct.layout?.warnings.map((said) => aboutStruct(struct, said)) ?? [],
+      ),
+      ...warnings.map(formatRemark),
+      ...(declarations.trim() && structs.length === 0
+        ? ['The text declares no struct with members.']
+        : []),
+    ];
+    return {
+      structs: structs.flatMap(({ name, isMember, layout }) =>
+        layout ? { name, isMember, ...layout } : [],
+      ),
+      failure: message ? { code: 'c', message } : undefined,
     };
-    const structs = declarations.trim() ? importC(declarations, target, leftOut) : [];
-    return { structs, failure };
   } catch (error) {
     return { structs: [], failure: toFailure(error) };
   }
 }
 
-const idsOfSize = (ids: IdRow[], size: number): number[] =>
+const idsOfSize = (ids: IdRow[], size?: number): number[] =>
   ids.filter(({ minSize, maxSize }) => minSize === size && maxSize === size).map(({ id }) => id);
 
 function parseIds(typed: [name: string, id: string][]): [string, number][] {
@@ -111,9 +132,11 @@ export function ImportStructs(): ReactNode {
               <tr key={struct.name}>
                 <td>
                   {struct.name}{' '}
-                  <span className="muted">{plural(struct.fields.length, 'field')}</span>
+                  <span className="muted">
+                    {plural(Object.keys(struct.chunks ?? struct.fields ?? []).length, 'field')}
+                  </span>
                 </td>
-                <td>{formatCount(struct.size)} B</td>
+                <td>{struct.size === undefined ? 'varies' : `${formatCount(struct.size)} B`}</td>
                 <td className="muted">{idsOfSize(logIds, struct.size).join(', ') || 'none'}</td>
                 <td>
                   <input

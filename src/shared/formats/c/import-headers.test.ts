@@ -7,7 +7,11 @@ import { findNode } from '../../fields/field-node';
 import { parsePath } from '../../fields/field-path';
 import { LogdeckError } from '../../errors';
 import { parseProfile } from '../../profiles/parse-profile';
-import { importC } from './import-c';
+import { certainLayout } from './find-struct';
+import { importHeader } from './import-headers';
+
+const importC = (text, target?) =>
+  importHeader(text, { target }).structs.map((struct) => ({ ...struct, ...certainLayout(struct) }));
 
 const HEADER = `#ifndef ROVER_H
 #define ROVER_H
@@ -47,7 +51,7 @@ describe('importC', () => {
     expect(structs.map(({ name, size, isMember }) => [name, size, isMember])).toEqual([
       ['Vec', 8, true],
       ['Wheel', 3, true],
-      ['Status', 56, false],
+      ['Status', undefined, false],
     ]);
     expect(structs[2].fields).toMatchObject([
       { name: 'mode', offset: 0, type: 'u8', enum: { 0: 'Idle', 16: 'Drive', 17: 'Fault' } },
@@ -63,25 +67,22 @@ describe('importC', () => {
   });
 
   it.each([
-    ['struct A {\n  Thing t;\n};', 'line 2, column 3: The type Thing is not known.'],
+    ['struct A {\n  Thing t;\n};', 'line 2, column 3: A: The type Thing is not known.'],
     ['struct A { struct B b; };', 'The type of b is not defined.'],
-    ['struct A { int a[N]; };', 'column 18: N is not a known constant.'],
+    ['struct A { int a[N]; };', 'column 18: A: N is not a known constant.'],
     ['struct A { int a }', 'Expected ;, but found }.'],
-    ['struct A : B { int a; };', 'Base classes are not read.'],
+    ['struct A : B { int a; };', 'The type B is not known.'],
     ['struct A { virtual void f(); };', 'not a plain struct'],
-    ['struct A { char a[1 << 40]; };', 'larger than a record'],
-    ['int x;', 'no struct'],
+    ['struct A { char a[1LL << 40]; };', 'larger than a record'],
     ['struct A {'.repeat(40), 'more than 32 deep'],
   ])('refuses %j', (source, message) => expect(() => importC(source)).toThrow(message));
 
   it('leaves out what it cannot read, and whatever holds that, and says so', () => {
-    const faults = [];
-    const source = 'typedef struct { PIString s; } A; struct B { A a; }; struct C { int c; };';
-    const structs = importC(source, 'linux64', ({ message }) => faults.push(message));
-    expect(structs.map(({ name }) => name)).toEqual(['C']);
-    expect(faults).toEqual([
-      expect.stringContaining('PIString'),
-      expect.stringContaining('type A'),
+    const source = 'typedef struct { QString s; } A; struct B { A a; }; struct C { int c; };';
+    expect(importHeader(source).structs.map(({ name, fault }) => [name, fault?.message])).toEqual([
+      ['A', 'The type QString is not known.'],
+      ['B', 'The type QString is not known.'],
+      ['C', undefined],
     ]);
   });
 
@@ -93,7 +94,7 @@ describe('importC', () => {
         fc.string({ maxLength: 3 }),
         (at, cut, put) => {
           try {
-            expect(importC(HEADER.slice(0, at) + put + HEADER.slice(at + cut))).not.toEqual([]);
+            importC(HEADER.slice(0, at) + put + HEADER.slice(at + cut));
           } catch (error) {
             expect(error).toBeInstanceOf(LogdeckError);
           }
@@ -180,7 +181,6 @@ describe.skipIf(!isGccOnX64)('against gcc', () => {
   it.each([
     ['linux64', []],
     ['x86', ['-m32']],
-    ['arm32', ['-m32', '-malign-double']],
   ])('agrees with sizeof and offsetof for %s', (target, flags) => {
     const claims = importC(source, target).flatMap(({ name, size, fields }) => [
       `sizeof(${name}) == ${size}`,

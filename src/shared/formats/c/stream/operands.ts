@@ -1,0 +1,163 @@
+import { imageOf } from '../layout/memory';
+import { attempt, Fault, fault } from '../model/remark';
+import { isName, type Token } from '../model/token';
+import { arrayOf, type CType, integerOf, type Member, type RecordType } from '../model/types';
+import { readSize } from '../parse/constants';
+import { readName, seesType } from '../parse/names';
+import type { Parser } from '../parse/parser';
+import type { Item } from './plan';
+
+/** A value in an operator's body. */
+export interface Operand extends Item {
+  /** Set for `items.size()`: the name of the container. */
+  sizeOf?: string;
+}
+
+/** The values that names in an operator's body stand for. */
+export type Variables = Map<string, Operand>;
+
+const CASTS = ['static_cast', 'reinterpret_cast', 'const_cast'];
+
+function memberOf(record: RecordType, name: string): Member | undefined {
+  const records = new Set([record]);
+  for (const { members, bases } of records) {
+    const found = members.find((member) => member.name === name);
+    if (found) return found;
+    const inner = members.filter((member) => !member.name);
+    for (const { type } of [...inner, ...bases]) if (type.kind === 'record') records.add(type);
+  }
+  return undefined;
+}
+
+/** Reads a member such as `v.pos.x`, a cast of one, or a block of memory. */
+export function readOperand(parser: Parser, variables: Variables): Operand {
+  const { tokens, unit } = parser;
+  const at = tokens.peek();
+  const inner = () => tokens.nested(() => readOperand(parser, variables));
+  const bracketed = () => {
+    tokens.expect('(');
+    const operand = inner();
+    tokens.expect(')');
+    return operand;
+  };
+  if (tokens.accept('*', '&')) return inner();
+  if (
+    tokens.acceptAll('PIByteArray', '::', 'RawData') ||
+    tokens.accept('PIMemoryBlock', 'createMemoryBlock')
+  ) {
+    return readBlock(parser, variables);
+  }
+  if (variables.has(at.text)) return readPath(parser, variables);
+  if (tokens.accept(...CASTS)) {
+    tokens.expect('<');
+    const type = readCastType(parser, '>');
+    return cast(bracketed(), type);
+  }
+  if (tokens.sees('(')) {
+    const inside = { ...parser, tokens: tokens.over(tokens.fork().skip()) };
+    const isCast = seesType(inside) && isWholeType(inside);
+    if (!isCast) return bracketed();
+    tokens.take();
+    const type = readCastType(parser, ')');
+    return cast(inner(), type);
+  }
+  if (seesType(parser)) {
+    const type = parser.grammar.type(parser);
+    return cast(bracketed(), type);
+  }
+  // A version or a marker that is written among the members.
+  const name = isName(at.text)
+    ? attempt(() => readName({ ...parser, tokens: tokens.fork() }, 'any', false))
+    : undefined;
+  const entity = name instanceof Fault ? undefined : name?.entity;
+  if (entity?.kind === 'constant' && entity.type) {
+    return { at, name: readName(parser, 'any', false).text.replace(/^.*:/, ''), type: entity.type };
+  }
+  if (!/^\d+$|^0x[\da-f]{1,7}$/i.test(at.text)) throw unreadable(at);
+  tokens.take();
+  return { at, name: 'constant', type: integerOf(true, unit.target.int, unit.target) };
+}
+
+export const unreadable = (at: Token): Fault =>
+  fault(
+    at,
+    `What its operator<< does at "${at.text}" cannot be followed.`,
+    'Describe it in the profile by hand.',
+  );
+
+function isWholeType(parser: Parser): boolean {
+  parser.grammar.type(parser);
+  return parser.tokens.sees('');
+}
+
+/** The type of a cast, without the `&` or `*` that only lets it refer to the value. */
+function readCastType(parser: Parser, closer: string): CType {
+  const { tokens } = parser;
+  const start = tokens.index;
+  while (!tokens.sees(closer, '&', '*'))
+    if (!tokens.sees('<') || !tokens.skipAngles()) tokens.skip();
+  const type = parser.grammar.type({ ...parser, tokens: tokens.over(tokens.since(start)) });
+  tokens.accept('&', '*');
+  tokens.expect(closer);
+  return type;
+}
+
+/** An enum that is written as a number keeps its labels. */
+function cast(operand: Operand, type: CType): Operand {
+  const from = operand.type;
+  const keepsLabels = from.kind === 'enum' && type.kind === 'scalar' && /^[iu]/.test(type.type);
+  if (!keepsLabels) return { ...operand, type };
+  return { ...operand, type: { ...from, holder: type, warnings: [] }, isRaw: true };
+}
+
+function readPath(parser: Parser, variables: Variables): Operand {
+  const { tokens, unit } = parser;
+  const at = tokens.take();
+  let operand: Operand = { ...variables.get(at.text)!, at };
+  const step = (name: string | number, type: CType, unit = operand.unit) => {
+    operand = { at, name: operand.name ? `${operand.name}_${name}` : `${name}`, type, unit };
+  };
+  while (tokens.sees('.', '[')) {
+    const { type, name } = operand;
+    if (type.kind === 'unknown') throw new Fault(type.fault);
+    if (tokens.accept('[')) {
+      const element = variables.get(`[${tokens.peek().text}]`);
+      const index = element ? tokens.take() && undefined : readSize(parser);
+      tokens.expect(']');
+      if (type.kind !== 'array' && type.kind !== 'list') throw unreadable(at);
+      if (index === undefined) operand = { ...operand, countedBy: '[]' };
+      else
+        step(index, type.kind === 'array' ? arrayOf(type.of, type.dimensions.slice(1)) : type.of);
+      continue;
+    }
+    const field = (tokens.take(), tokens.takeName());
+    if (type.kind === 'list' && /^size(_s)?$/.test(field.text) && tokens.acceptAll('(', ')')) {
+      const size = integerOf(field.text === 'size_s', unit.target.pointer, unit.target);
+      return { at, name: `${name}_size`, type: size, sizeOf: name };
+    }
+    const member =
+      type.kind === 'record' && !operand.countedBy ? memberOf(type, field.text) : undefined;
+    if (!member)
+      throw type.kind === 'record' && type.fault ? new Fault(type.fault) : unreadable(field);
+    step(field.text, member.type, member.unit);
+  }
+  return operand;
+}
+
+/** Reads `(&v.x, sizeof(v.x))`: the memory of one whole value. */
+export function readBlock(parser: Parser, variables: Variables): Operand {
+  const { tokens, unit } = parser;
+  tokens.expect('(');
+  if (tokens.sees('(')) tokens.skip();
+  const operand = tokens.nested(() => readOperand(parser, variables));
+  const sizeOf = ({ type, at }: Operand) => imageOf(type, at, unit.target).size;
+  if (tokens.accept(',')) {
+    const at = tokens.peek();
+    const isOfValue =
+      at.text === 'sizeof' && variables.has(tokens.peek(2).text) && tokens.accept('sizeof');
+    const size = isOfValue ? sizeOf(readOperand(parser, variables)) : readSize(parser);
+    if (size !== sizeOf(operand)) throw unreadable(at);
+  }
+  tokens.expect(')');
+  return { ...operand, isRaw: true };
+}
