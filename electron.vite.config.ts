@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import { lazyBuiltins } from './scripts/lazy-builtins.mjs';
 import { notices } from './scripts/notices.mjs';
+import { packedProfiles } from './scripts/packed-profiles.mjs';
 
 const sharedNotices = notices();
 
@@ -11,7 +12,7 @@ const CORE = /src[\\/]main[\\/]engine[\\/]logs[\\/]open-log\.ts$/;
 // The targets are those of Electron 25, the oldest that the app runs on.
 export default defineConfig({
   main: {
-    plugins: [lazyBuiltins(), sharedNotices],
+    plugins: [lazyBuiltins(), packedProfiles({ beside: true }), sharedNotices],
     build: {
       target: 'node18',
       rollupOptions: {

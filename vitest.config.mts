@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
+import { packedProfiles } from './scripts/packed-profiles.mjs';
 
 export default defineConfig({
   cacheDir: '.cache/vite',
+  plugins: [packedProfiles()],
   test: {
     include: ['src/**/*.test.ts', 'scripts/*.test.mjs'],
     setupFiles: ['src/main/testing/setup.ts'],

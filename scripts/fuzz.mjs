@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError } from 'commander';
 import { build } from 'vite';
+import { packedProfiles } from './packed-profiles.mjs';
 import { ROOT } from './set-up.mjs';
 
 const FOLDER = resolve(ROOT, '.cache/fuzz');
@@ -17,6 +18,7 @@ const MIB = 2 ** 20;
 await build({
   root: ROOT,
   logLevel: 'error',
+  plugins: [packedProfiles()],
   ssr: { noExternal: true },
   build: {
     ssr: 'src/main/testing/fuzz/worker.ts',

@@ -13,6 +13,8 @@ export interface ProfileChoice {
   source: string;
   title: string;
   isBuiltIn: boolean;
+  /** False for a built-in one and for a definition, such as a dialect, whose edits go into a copy. */
+  isEditable: boolean;
   description?: string;
 }
 

@@ -1,8 +1,9 @@
 // entry:  uint64 microseconds since 1970 (big-endian), one MAVLink frame
 
 import { ByteWindow } from '../binlog/byte-window';
-import { MavlinkFramer } from '../framing/mavlink-framer';
-import { MAVLINK_MESSAGES } from '../framing/mavlink-messages';
+import { crcHolds, findCrcExtra, frameSize, messageId } from '../framing/mavlink-frame';
+import { mavlinkMessages } from '../framing/mavlink-messages';
+import { plural } from '../units';
 import type { ImportedRecord, ImportInput } from './importer';
 
 const TIME_BYTES = 8;
@@ -11,41 +12,50 @@ const LOOK_BYTES = 512;
 /** The high half of a time in 2038, where a record's seconds end. */
 const MAX_TIME_HIGH = 500_000;
 
-const FRAMER = new MavlinkFramer();
-
 /** The size of the frame of an entry at `at`; 0 if no entry starts there. */
-function frameSize({ bytes, view }: ByteWindow, at: number, end: number): number {
+function entryFrameSize({ bytes, view }: ByteWindow, at: number, end: number): number {
   const frame = at + TIME_BYTES;
-  if (frame + 3 > end || view.getUint32(at) >= MAX_TIME_HIGH) return 0;
-  if (bytes[frame] === 0xfe) return bytes[frame + 1] + 8;
-  if (bytes[frame] !== 0xfd || bytes[frame + 2] > 1) return 0;
-  return bytes[frame + 1] + (bytes[frame + 2] ? 25 : 12);
+  return frame + 3 > end || view.getUint32(at) >= MAX_TIME_HIGH ? 0 : frameSize(bytes, frame);
 }
 
-/** Gives each frame the id that the `mavlink` profile would. Damaged entries are passed over. */
+/**
+ * Gives each frame the id that the `mavlink` profile would. The frames of any dialect are kept, so
+ * that its definition can be chosen later. Damaged entries are passed over.
+ */
 export function* importTlog(input: ImportInput): Generator<ImportedRecord> {
   const window = new ByteWindow(input.source);
   let lastEnd = 0;
+  let foreign = 0;
   for (let position = 0; position < input.size; position++) {
     const length = Math.min(LOOK_BYTES, input.size - position);
     const at = window.load(position, length);
     if (at < 0) break;
     const { bytes, view } = window;
-    const size = frameSize(window, at, at + length);
+    const size = entryFrameSize(window, at, at + length);
     const [start, end] = [at + TIME_BYTES, at + TIME_BYTES + size];
     if (size === 0 || end > at + length) continue;
-    const id = FRAMER.id(bytes, start);
-    // The checksum of a message that we do not know cannot be tested, so its neighbours must do.
-    const isSound = MAVLINK_MESSAGES.has(id - 1)
-      ? FRAMER.checksumHolds(bytes, start)
-      : end === at + length
-        ? position === lastEnd
-        : frameSize(window, end, at + length) > 0 && view.getUint32(end) - view.getUint32(at) <= 1;
-    if (!isSound) continue;
+    const id = messageId(bytes, start);
+    const known = mavlinkMessages().get(id);
+    if (!known || !crcHolds(bytes, start, known.crcExtra)) {
+      // With no definition only half of the CRC can be tested, so the neighbours count too.
+      const follows = position === lastEnd;
+      const leads =
+        end === at + length
+          ? follows
+          : entryFrameSize(window, end, at + length) > 0 &&
+            Math.abs(view.getUint32(end) - view.getUint32(at)) <= 1;
+      const isPossible = (follows || leads) && findCrcExtra(bytes, start) >= 0;
+      if (!isPossible && (known || !leads)) continue;
+      foreign++;
+    }
     input.skip('bytes that are no whole, sound frame', position - lastEnd);
-    yield { id, time: view.getBigUint64(at) * 1000n, data: bytes.subarray(start, end) };
+    yield { id: id + 1, time: view.getBigUint64(at) * 1000n, data: bytes.subarray(start, end) };
     lastEnd = position + TIME_BYTES + size;
     position = lastEnd - 1;
   }
   input.skip('bytes that are no whole, sound frame', input.size - lastEnd);
+  if (foreign === 0) return;
+  input.notes.push(
+    `Kept ${plural(foreign, 'frame')} of another MAVLink dialect. Its XML file, as the profile, gives their fields.`,
+  );
 }

@@ -17,6 +17,8 @@ export interface ValueShape extends Named {
   type?: string;
   /** An enum's labels by value, in decimal. */
   labels?: Record<string, string>;
+  /** A bit mask's names by value, in decimal. The value stays a number. */
+  flags?: Record<string, string>;
 }
 
 export interface GroupShape extends Named {

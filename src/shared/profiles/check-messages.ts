@@ -1,4 +1,7 @@
+import { toFailure } from '../errors';
+import { parsePath } from '../fields/field-path';
 import type { Mistake } from '../fields/problem';
+import { valueShapeAt } from '../fields/shape';
 import { formatOf } from './formats';
 import type { Message, Profile } from './profile';
 
@@ -17,7 +20,8 @@ export function checkMessages(messages: Message[]): Mistake[] {
       if (owners.has(id)) refuse('id', `Id ${id} already belongs to ${owners.get(id)}`);
       owners.set(id, message.name);
     }
-    for (const mistake of formatOf(message).check(message)) {
+    const own = formatOf(message).check(message);
+    for (const mistake of own.length > 0 ? own : checkKey(message)) {
       mistakes.push({ ...mistake, path: [...path, ...mistake.path] });
     }
   });
@@ -35,5 +39,18 @@ export function checkFormulaNames({
     names.add(name);
     const message = `A message or another formula is named ${name}`;
     return isTaken ? [{ path: ['formulas', index, 'name'], message }] : [];
+  });
+}
+
+function checkKey(message: Message): Mistake[] {
+  if (!message.key) return [];
+  const { fields } = formatOf(message).compile(message, []);
+  return message.key.flatMap((path, k) => {
+    try {
+      valueShapeAt(fields, [message.name, ...(parsePath(path) ?? [path])]);
+      return [];
+    } catch (error) {
+      return { path: ['key', k], message: toFailure(error).message };
+    }
   });
 }

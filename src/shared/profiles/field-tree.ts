@@ -7,6 +7,7 @@ import { Decoder } from './decoder';
 import { type FieldNode, isBranch, type ValueNode } from '../fields/field-node';
 import { formatPath, type PathSteps } from '../fields/field-path';
 import { formatValue, listNodes } from '../fields/format-value';
+import type { Shape } from '../fields/shape';
 import { isNumeric } from '../fields/value';
 
 /** More rows than these would not be read, and would slow playback down. */
@@ -21,7 +22,7 @@ export interface TreeNode {
   start: number;
   end: number;
   text: string;
-  /** A unit, the number of an enum, or the type that was guessed. */
+  /** A unit, the number of an enum, the flags that are set, or the type that was guessed. */
   note?: string;
   isNumeric?: boolean;
   /** A filter for the records in which the field has this value. */
@@ -46,7 +47,8 @@ export function decodedTree(
   const decoded = decoder.decode(id, payload, MOST_SHOWN_VALUES);
   if (!decoded?.error && !decoded?.fields.length) return undefined;
   const { message, fields, error, isCut } = decoded;
-  return { nodes: fields.map((node) => treeNode(node, [message])), error, isCut };
+  const shapes = decoder.fieldsOf(decoder.message(message));
+  return { nodes: fields.map((node) => treeNode(node, [message], shapes)), error, isCut };
 }
 
 export function guessedTree(bytes: Uint8Array): FieldTree | undefined {
@@ -82,8 +84,10 @@ function asGuesses(nodes: TreeNode[], chunks: Record<string, Field> = {}): TreeN
   });
 }
 
-function treeNode(node: FieldNode, parent: PathSteps): TreeNode {
+/** `shapes` are those of the node and its siblings; for an element, that of its array. */
+function treeNode(node: FieldNode, parent: PathSteps, shapes: Shape[]): TreeNode {
   const { name, start, end } = node;
+  const shape = typeof name === 'number' ? shapes.at(0) : shapes.find((one) => one.name === name);
   const steps = [...parent, name];
   const path = formatPath(steps);
   const placed = { path, name: typeof name === 'number' ? `[${name}]` : name, start, end };
@@ -92,15 +96,29 @@ function treeNode(node: FieldNode, parent: PathSteps): TreeNode {
     const text = isListed
       ? listNodes(node.children, PREVIEW_LENGTH)
       : plural(node.children.length, 'item');
-    return { ...placed, text, children: node.children.map((child) => treeNode(child, steps)) };
+    const inner =
+      node.kind === 'group' && shape?.kind === 'group' ? shape.fields : shape ? [shape] : [];
+    return {
+      ...placed,
+      text,
+      children: node.children.map((child) => treeNode(child, steps, inner)),
+    };
   }
   return {
     ...placed,
     text: formatValue(node),
-    note: node.label === undefined ? node.unit : `(${node.value})`,
+    note: noteOf(node, shape?.kind === 'group' ? undefined : shape?.flags),
     isNumeric: isNumeric(node.kind),
     filter: filterFor(steps, node),
   };
+}
+
+function noteOf({ value, label, unit }: ValueNode, flags?: Record<string, string>) {
+  if (label !== undefined) return `(${value})`;
+  if (!flags || (typeof value !== 'number' && typeof value !== 'bigint')) return unit;
+  const isSet = (mask: bigint) => mask > 0n && (BigInt(value) & mask) === mask;
+  const set = Object.entries(flags).filter(([mask]) => isSet(BigInt(mask)));
+  return set.map(([, name]) => name).join(' | ') || undefined;
 }
 
 function filterFor(steps: PathSteps, node: ValueNode): string {

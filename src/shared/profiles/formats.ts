@@ -1,10 +1,20 @@
 import type { Format } from '../fields/format';
 import { chunksFormat } from '../formats/chunks/format';
+import { mavlinkFormat } from '../formats/mavlink/format';
+import { nmeaFormat } from '../formats/nmea/format';
 import { structFormat } from '../formats/struct/format';
 import { textFormat } from '../formats/text/format';
+import { variantsFormat } from '../formats/variants/format';
 
 /** A message is of the first format that reads it. */
-const LIST = [textFormat, chunksFormat, structFormat] as const;
+const LIST = [
+  mavlinkFormat,
+  variantsFormat,
+  nmeaFormat,
+  textFormat,
+  chunksFormat,
+  structFormat,
+] as const;
 
 /** The keys that the formats give a message. */
 export type Definition = (typeof LIST)[number] extends Format<infer All> ? All : never;

@@ -1,4 +1,4 @@
-import { MAVLINK_MESSAGES } from '../framing/mavlink-messages';
+import { mavlinkMessages } from '../framing/mavlink-messages';
 import { nmeaAddress, nmeaId } from '../framing/nmea-id';
 import type { Message, Profile } from './profile';
 
@@ -14,18 +14,25 @@ export class MessageTable {
   private readonly bySentence = new Map<number, Message>();
   private fallback?: Message;
   private readonly nmea: boolean;
+  /** Below this, an id on a GNSS port is UBX's or RTCM's, and no sentence's. */
+  private readonly firstSentence: number;
 
   constructor({ messages, framing }: Profile) {
-    this.nmea = framing?.mode === 'nmea';
+    this.nmea = framing?.mode === 'nmea' || framing?.mode === 'gnss';
+    this.firstSentence = framing?.mode === 'gnss' ? nmeaId('A00') : -Infinity;
     for (const message of messages) this.add(message);
     if (framing?.mode !== 'mavlink') return;
-    for (const [id, { name }] of MAVLINK_MESSAGES) {
+    for (const [id, { name }] of mavlinkMessages()) {
       if (!this.byId.has(id + 1) && !this.byName.has(name)) this.add({ id: [id + 1], name });
     }
   }
 
   find(id: number): Message | undefined {
-    return this.byId.get(id) ?? this.sentence(id) ?? this.fallback;
+    return (
+      this.byId.get(id) ??
+      this.sentence(id) ??
+      (id >= this.firstSentence ? this.fallback : undefined)
+    );
   }
 
   /** A message that stands for whole families of ids would not tell them apart, so it names none. */

@@ -9,6 +9,7 @@ import { FORMATS } from './formats';
 import type { Message } from './profile';
 
 export const PROFILE_VERSION = 1;
+const MAX_KEY_FIELDS = 16;
 
 const amount = z.int().min(0).max(MAX_PAYLOAD_BYTES);
 
@@ -29,6 +30,7 @@ const id = z.union(
 const message: z.ZodType<Message> = z.strictObject({
   id,
   name,
+  key: z.array(z.string()).max(MAX_KEY_FIELDS).optional(),
   ...(Object.assign({}, ...FORMATS.map((format) => format.keys(z))) as object),
   description: z.string().optional(),
 });
@@ -44,6 +46,7 @@ const hex = z.string().transform((text, context) => {
 
 const bodyRule = z.strictObject({
   header: hex.optional(),
+  after: z.string().min(1).max(16).optional(),
   offset: amount.default(0),
   length: z.strictObject({ offset: amount, type: z.enum(LENGTH_TYPES) }).optional(),
   trailer: amount.default(0),

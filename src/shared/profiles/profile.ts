@@ -6,6 +6,8 @@ export interface Message extends Definition {
   /** Its record ids; `any` for all that no other message has; `--GGA` for NMEA's GGA of any talker. */
   id: number[] | string;
   name: string;
+  /** The fields that tell its series apart, such as a sender. Each value of them is its own series. */
+  key?: string[];
   description?: string;
 }
 

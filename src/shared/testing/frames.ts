@@ -40,6 +40,36 @@ export function rtuFrame(body) {
   return Buffer.from([...bytes, ...crc16(bytes, 0xa001)]);
 }
 
+/** A MAVLink 2 frame, with its payload's last zeros left out. */
+export function mavlinkFrame({ id, crcExtra, system = 1, component = 1 }, payload) {
+  const data = [...payload];
+  while (data.length > 1 && data.at(-1) === 0) data.pop();
+  const body = [
+    data.length,
+    0,
+    0,
+    0,
+    system,
+    component,
+    id & 255,
+    (id >> 8) & 255,
+    id >> 16,
+    ...data,
+  ];
+  return Buffer.from([0xfd, ...body, ...crc16([...body, crcExtra], 0x8408)]);
+}
+
+/** A `.tlog` of these frames, a tenth of a second apart. */
+export function tlogBytes(frames) {
+  return Buffer.concat(
+    frames.flatMap((frame, k) => {
+      const time = Buffer.alloc(8);
+      time.writeBigUInt64BE(BigInt(1.7e15 + k * 1e5));
+      return [time, frame];
+    }),
+  );
+}
+
 export function rtcmFrame(payload) {
   const bytes = [0xd3, payload.length >> 8, payload.length & 0xff, ...payload];
   let crc = 0;

@@ -9,19 +9,25 @@ import {
   EMPTY_PROFILE,
   type ProfileEdit,
 } from '../../../shared/profiles/edit-profile';
-import { parseProfile } from '../../../shared/profiles/parse-profile';
+import { definitionExtensionOf } from '../../../shared/profiles/definition-extensions';
 import { checkOutput, saveFile } from '../../engine/files/output';
 import { oncePerSession } from '../../engine/session/once-per-session';
 import type { Session } from '../../engine/session/session';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
-import { readProfileText } from './load-profile';
+import { type LoadedProfile, openProfile } from './load-profile';
 
 /** The file is polled, since editors save by renaming, which ends a watch on the file itself. */
 const POLL_MS = 300;
 
 export function choiceOf(source: string): ProfileChoice {
   const isBuiltIn = BUILT_IN_PROFILES.has(source);
-  return { source: isBuiltIn ? source : resolve(source), title: basename(source), isBuiltIn };
+  const isEditable = !isBuiltIn && !definitionExtensionOf(source);
+  return {
+    source: isBuiltIn ? source : resolve(source),
+    title: basename(source),
+    isBuiltIn,
+    isEditable,
+  };
 }
 
 /** The profile that the window reads the open log with. It follows its file, and ends with the log. */
@@ -30,29 +36,33 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   decoder?: Decoder;
   /** Why the file could not be read again. The last good profile stays in use meanwhile. */
   failure?: Failure;
-  /** What `decoder` was made from. */
-  text = EMPTY_PROFILE;
+  private loaded?: LoadedProfile;
 
   constructor(private readonly session: Session) {
     super();
     session.on('closing', () => this.use(undefined));
   }
 
+  /** The profile as YAML or JSON. */
+  get text(): string {
+    return this.loaded?.text() ?? EMPTY_PROFILE;
+  }
+
   /** Takes a built-in profile's name or a file. If it throws, nothing has changed. */
   use(source: string | undefined): void {
     const choice = source === undefined ? undefined : choiceOf(source);
-    const text = choice ? readProfileText(choice.source) : EMPTY_PROFILE;
-    const decoder = choice && new Decoder(parseProfile(text, choice.title));
-    if (this.file !== choice?.source) {
-      if (this.file) unwatchFile(this.file, this.reload);
-      if (choice?.isBuiltIn === false) {
-        watchFile(choice.source, { interval: POLL_MS, persistent: false }, this.reload);
-      }
+    const loaded = choice && openProfile(choice.source, choice.title);
+    const [watched, files] = [this.loaded?.files ?? [], loaded?.files ?? []];
+    for (const file of watched) if (!files.includes(file)) unwatchFile(file, this.reload);
+    for (const file of files) {
+      if (!watched.includes(file))
+        watchFile(file, { interval: POLL_MS, persistent: false }, this.reload);
     }
-    const isSame = this.choice?.source === choice?.source && this.text === text;
+    const isSame = this.choice?.source === choice?.source && this.loaded?.text() === loaded?.text();
+    this.loaded = loaded;
     this.failure = undefined;
     if (!isSame) {
-      [this.choice, this.decoder, this.text] = [choice, decoder, text];
+      [this.choice, this.decoder] = [choice, loaded && new Decoder(loaded.profile)];
       this.emit('changed');
     }
     this.emit('checked');
@@ -62,8 +72,15 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   save(edit: ProfileEdit | undefined, saveAs?: string): void {
     const file = saveAs ?? this.file;
     if (!file) throw new LogdeckError('usage', 'Choose a file to keep the profile in.');
+    if (definitionExtensionOf(file)) {
+      throw new LogdeckError(
+        'usage',
+        `${basename(file)} is no name for a profile.`,
+        'End it in .yaml.',
+      );
+    }
     // What has just been changed outside must not be overwritten.
-    const before = this.file && !saveAs ? readProfileText(this.file) : this.text;
+    const before = this.file && !saveAs ? openProfile(this.file).text() : this.text;
     const text = edit ? editProfile(before, edit, this.choice?.title) : before;
     checkOutput({ file, force: true }, this.session.log.files);
     const existing = statSync(file, { throwIfNoEntry: false });
@@ -72,12 +89,12 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   }
 
   private get file(): string | undefined {
-    return this.choice?.isBuiltIn ? undefined : this.choice?.source;
+    return this.choice?.isEditable ? this.choice.source : undefined;
   }
 
   private readonly reload = (): void => {
     try {
-      this.use(this.file);
+      this.use(this.choice?.source);
     } catch (error) {
       this.failure = toFailure(error);
       this.emit('checked');

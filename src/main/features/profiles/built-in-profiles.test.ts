@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Decoder } from '../../../shared/profiles/decoder';
+import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { decodedToJson } from '../../../shared/fields/to-json';
 import { nmeaId } from '../../../shared/framing/nmea-id';
 import { parseHex } from '../../../shared/hex';
@@ -89,8 +90,8 @@ describe('mavlink', () => {
     expect(decode('mavlink', 31, parseHex(two).subarray(0, 15)).error).toContain('roll');
   });
 
-  it('names the messages that it has no fields for', () => {
-    expect(decoderOf('mavlink').nameOf(2)).toBe('SYS_STATUS');
+  it('names the messages that a profile of its framing has no fields for', () => {
+    expect(new Decoder(parseProfile('framing: { mode: mavlink }')).nameOf(2)).toBe('SYS_STATUS');
   });
 });
 
@@ -144,6 +145,11 @@ describe.skipIf(!SAMPLES)('real captures', () => {
   );
 });
 
-it.each([...BUILT_IN_PROFILES.keys()])('describes %s in a menu as its text does', (name) =>
-  expect(builtInDescription(name)).toBe(loadProfile(name).description),
+it.each([...BUILT_IN_PROFILES])(
+  '%s is what its text says, and passes every check',
+  (name, { text }) => {
+    const parsed = parseProfile(text());
+    expect(loadProfile(name)).toEqual(parsed);
+    expect(builtInDescription(name)).toBe(parsed.description);
+  },
 );

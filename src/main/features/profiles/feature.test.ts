@@ -34,6 +34,7 @@ it("names bytes in a copy of a built-in profile, counting from the protocol's bo
   expect(await call('profile.addField', naming(2, file))).toContain("outside the record's body");
   await call('profile.addField', naming(8, file));
   expect((await call('record.fields', { n: 0 })).nodes).toMatchObject([
+    { path: 'NAV_EOE.iTOW' },
     { path: 'NAV_EOE.x', start: 8, text: '3' },
   ]);
   expect(readFileSync(file, 'utf8')).toContain('# A u-blox 7 ends here.');

@@ -14,9 +14,8 @@ import {
   type Remark,
 } from '../../../shared/formats/c/headers';
 import { editProfile, EMPTY_PROFILE } from '../../../shared/profiles/edit-profile';
-import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { formatCount } from '../../../shared/units';
-import { readProfileText } from '../../features/profiles/load-profile';
+import { openProfile } from '../../features/profiles/load-profile';
 import { readHeaders } from '../../features/profiles/read-headers';
 import { print, warn } from './terminal';
 
@@ -66,9 +65,7 @@ export function define(command: Command): void {
 }
 
 function show(source: string): void {
-  const text = readProfileText(source);
-  parseProfile(text, source);
-  print(text.trimEnd());
+  print(openProfile(source).text().trimEnd());
 }
 
 /** Tells files from `NAME=IDS`. A bare name after the first file is taken to lack its ids. */

@@ -96,7 +96,7 @@ function show(decoder, id, payload) {
 export const profile = textTarget(
   () => [
     ...MESSAGES.flatMap((message) => [`messages:\n${message}`, `${BODY}messages:\n${message}`]),
-    ...[...BUILT_IN_PROFILES.values()].map((text) => upToSecondMessage(text)),
+    ...[...BUILT_IN_PROFILES.values()].map(({ text }) => upToSecondMessage(text())),
     `messages:
   - { id: 1, name: M1, fields: &f0 [{ name: a, type: u8 }] }
   - { id: 2, name: M2, fields: &f1 [{ name: a, fields: *f0 }, { name: b, fields: *f0 }] }
@@ -119,21 +119,27 @@ export const profile = textTarget(
   },
 );
 
-const DECODERS = [PROFILE, ...BUILT_IN_PROFILES.values()].map(
-  (text) => new Decoder(parseProfile(text)),
-);
+const DECODERS = [
+  parseProfile(PROFILE),
+  ...['gnss', 'mavlink', 'modbus', 'lines'].map((name) => BUILT_IN_PROFILES.get(name).profile()),
+].map((parsed) => new Decoder(parsed));
 const DECODABLE = DECODERS.flatMap((decoder) =>
   decoder.profile.messages
     .filter(({ fields, chunks }) => fields ?? chunks)
     .map((message) => [decoder, idOf(message)]),
 );
 
-/** The first byte picks the message. */
+/** The first two bytes pick the message. */
 export const payload = bytesTarget(
-  () => DECODABLE.flatMap((_, k) => PAYLOADS.slice(3).map((data) => [k, ...data])),
+  () =>
+    DECODABLE.flatMap((_, k) =>
+      PAYLOADS.slice(3)
+        .filter((_, j) => k < 8 || (j + k) % 4 === 0)
+        .map((data) => [k & 255, k >> 8, ...data]),
+    ),
   (input) => {
-    const [decoder, id] = DECODABLE[(input[0] ?? 0) % DECODABLE.length];
-    return neverThrows(() => show(decoder, id, input.subarray(1)));
+    const [decoder, id] = DECODABLE[((input[0] ?? 0) + 256 * (input[1] ?? 0)) % DECODABLE.length];
+    return neverThrows(() => show(decoder, id, input.subarray(2)));
   },
 );
 

@@ -1,4 +1,5 @@
 import { connection, device } from './device-targets';
+import { dialect } from './dialect-target';
 import { framers, framing } from './framing-targets';
 import { handshake } from './handshake-target';
 import * as imports from './import-targets';
@@ -14,6 +15,7 @@ export const TARGETS = {
   connection,
   profile,
   payload,
+  dialect,
   c,
   filter,
   ...imports,

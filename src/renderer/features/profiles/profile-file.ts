@@ -1,7 +1,11 @@
+import { DEFINITION_EXTENSIONS } from '../../../shared/profiles/definition-extensions';
 import { useEngine } from '../../kit/engine/state';
 import { chooseOutput, pathBeside } from '../../kit/files/choose';
 
-export const PROFILE_FILTER = { name: 'Profiles', extensions: ['yaml', 'yml', 'json'] };
+export const PROFILE_FILTER = {
+  name: 'Profiles',
+  extensions: ['yaml', 'yml', 'json', ...DEFINITION_EXTENSIONS],
+};
 
 export async function chooseProfileOutput(): Promise<string | undefined> {
   const filters = [{ ...PROFILE_FILTER, extensions: ['yaml', 'yml'] }];
@@ -10,7 +14,7 @@ export async function chooseProfileOutput(): Promise<string | undefined> {
 
 /** Makes an edit, first asking for a file if the profile has none. False if the user cancels. */
 export async function editProfileFile(edit: (saveAs?: string) => Promise<void>): Promise<boolean> {
-  const hasFile = useEngine.getState().profile?.isBuiltIn === false;
+  const hasFile = useEngine.getState().profile?.isEditable;
   const saveAs = hasFile ? undefined : await chooseProfileOutput();
   if (!hasFile && !saveAs) return false;
   await edit(saveAs);
@@ -21,8 +25,6 @@ export async function editProfileFile(edit: (saveAs?: string) => Promise<void>):
 export function useEditNote(): string {
   return useEngine(({ profile }) => {
     if (!profile) return 'Saved as a new profile file.';
-    return profile.isBuiltIn
-      ? `Saved in a copy of ${profile.title}.`
-      : `Saved in ${profile.title}.`;
+    return `Saved in ${profile.isEditable ? '' : 'a copy of '}${profile.title}.`;
   });
 }

@@ -20,6 +20,7 @@ const TAKEN_BY: [option: keyof Field, types: FieldType[], what: string][] = [
   ['scale', SCALABLE, 'a number'],
   ['add', SCALABLE, 'a number'],
   ['enum', WHOLE, 'an integer'],
+  ['flags', WHOLE, 'an integer'],
 ];
 
 interface Context {
@@ -84,6 +85,9 @@ function checkField(
   if (field.scale === 0) refuse('scale', 'A scale of 0 would hide every value');
   if (field.enum && (field.scale ?? field.add) !== undefined) {
     refuse('enum', 'An enum cannot also have scale or add');
+  }
+  if (field.flags && (field.enum ?? field.scale ?? field.add) !== undefined) {
+    refuse('flags', 'A bit mask cannot also have enum, scale or add');
   }
   if (field.size !== undefined && type && (text || (type !== 'text' && type !== 'bytes'))) {
     refuse('size', `The size of ${type} cannot be set; use count for an array`);

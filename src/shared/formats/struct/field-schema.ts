@@ -41,6 +41,7 @@ export function membersSchema(z: Zod): MembersSchema {
       add: z.number().optional(),
       unit: z.string().optional(),
       enum: numbered(z.string()).optional(),
+      flags: numbered(z.string()).optional(),
       optional: z.boolean().optional(),
       description: z.string().optional(),
     }),

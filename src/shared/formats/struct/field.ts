@@ -23,6 +23,8 @@ export interface Field {
   unit?: string;
   /** Labels by value, in decimal. */
   enum?: Record<string, string>;
+  /** A bit mask's names by value, in decimal. */
+  flags?: Record<string, string>;
   /** A payload that ends before this field is no error. */
   optional?: boolean;
   description?: string;

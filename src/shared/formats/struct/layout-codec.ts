@@ -32,7 +32,7 @@ function isFixed({ kind, slots }: Group): boolean {
 }
 
 function shapeOf({ field, content, count }: Slot): Shape {
-  const { name, type, unit, description, enum: labels } = field;
+  const { name, type, unit, description, enum: labels, flags } = field;
   const named = {
     name,
     unit,
@@ -41,5 +41,5 @@ function shapeOf({ field, content, count }: Slot): Shape {
   };
   return isGroup(content)
     ? { ...named, kind: 'group', fields: content.slots.map(shapeOf) }
-    : { ...named, kind: content.kind, type, labels };
+    : { ...named, kind: content.kind, type, labels, flags };
 }
