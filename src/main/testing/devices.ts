@@ -4,6 +4,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
 import { parseLog } from '../../shared/testing/binlog';
+import { readEvents } from '../engine/logs/events-file';
+import { openLog } from '../engine/logs/open-log';
 import { openPty } from './pty';
 
 export { HAS_SOCAT } from './pty';
@@ -49,3 +51,10 @@ export const textsOf = (file) => recordsOf(file).map(({ data }) => Buffer.from(d
 
 /** Waits until a log that is being recorded holds these payloads. */
 export const recorded = (file, texts) => expect.poll(() => textsOf(file)).toEqual(texts);
+
+/** The events of one kind that are stored beside a log. */
+export function eventsOf(log, kind) {
+  const opened = openLog(log, { cache: false });
+  opened.close();
+  return readEvents(opened.parts).filter((event) => event.kind === kind);
+}

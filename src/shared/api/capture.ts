@@ -47,6 +47,9 @@ export const captureRequests = {
         .refine(({ length }) => length <= MAX_SEND_BYTES, 'At most 64 KiB can be sent at once'),
     }),
   ),
+  /** `command` counts in the set-up's `commands`. */
+  'capture.sendCommand': request(z.object({ command: count })),
+  'capture.repeatCommand': request(z.object({ command: count, isRepeating: z.boolean() })),
   'capture.saveSetup': request(z.object({ name, setup: setupSchema })),
   'capture.deleteSetup': request(z.object({ name })),
 };

@@ -49,7 +49,7 @@ export interface Problem {
 
 /** Something to mark on the timeline: a moment, or with `to` a stretch. */
 export interface Annotation {
-  kind: 'damage' | 'gap' | 'dropout' | 'mark';
+  kind: 'damage' | 'gap' | 'pause' | 'loss' | 'trigger' | 'dropout' | 'mark';
   label: string;
   from: Nanos;
   to?: Nanos;

@@ -21,6 +21,8 @@ export interface DeviceStatus extends FramingCounts {
   address?: string;
   canSend: boolean;
   bytesRead: number;
+  /** Datagrams that the system discarded; null where it does not tell. */
+  dropped: number | null;
 }
 
 /** While a device was lost or absent, on the recording's clock. Open-ended while it still is. */
@@ -28,6 +30,13 @@ export interface LinkGap {
   device: string;
   from: Nanos;
   to?: Nanos;
+}
+
+export interface CommandStatus {
+  name: string;
+  every?: Nanos;
+  isRepeating: boolean;
+  canSend: boolean;
 }
 
 export interface CaptureStatus {
@@ -38,9 +47,21 @@ export interface CaptureStatus {
   bytes: number;
   missedBytes: number;
   badChecksums: number;
+  /** Over all devices; null if that of any is not known. */
+  dropped: number | null;
+  /** Of `records`, those in parts that other programs took away or spoiled. */
+  lostRecords: number;
+  /** Those that stay. */
   files: string[];
+  /** What the ring has given up. */
+  deleted: { parts: number; records: number };
+  /** Counts up when a file has been written anew, so that a reader must open it again. */
+  edition: number;
   devices: DeviceStatus[];
+  /** The latest. */
   gaps: LinkGap[];
+  trigger?: { matches: number; isKeeping: boolean };
+  commands: CommandStatus[];
   /** Set while the disk is nearly full. */
   spaceWarning?: string;
 }

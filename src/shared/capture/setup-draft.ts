@@ -2,7 +2,7 @@ import { parseDevice } from '../devices/parse-device';
 import { LogdeckError } from '../errors';
 import { BLANK_DEVICE, type DeviceDraft, deviceDraft, deviceString } from './device-draft';
 import { type FramingDraft, framingDraft, parseFramingDraft } from './framing-draft';
-import { type Setup, setupSchema, type SetupSource } from './setup';
+import { type Setup, type SetupCommand, setupSchema, type SetupSource } from './setup';
 
 export interface SourceDraft {
   device: DeviceDraft;
@@ -62,7 +62,14 @@ export function withoutSource(sources: SourceDraft[], removed: number): SourceDr
     });
 }
 
-function wholeNumber(text: string, name: string, least: number): number | undefined {
+/** The removed source's commands go with it, so that none reaches another device. */
+export function commandsWithout(commands: SetupCommand[], removed: number): SetupCommand[] {
+  return commands
+    .filter(({ source }) => source !== removed)
+    .map((command) => ({ ...command, source: command.source - Number(command.source > removed) }));
+}
+
+export function wholeNumber(text: string, name: string, least: number): number | undefined {
   if (text.trim() === '') return undefined;
   const value = Number(text);
   if ((value | 0) === value && value >= least) return value;

@@ -1,7 +1,23 @@
 import { z } from 'zod';
 import { MAX_SOURCES, sourceSchema } from '../devices/source';
+import { SEND_FORMATS, type SendFormat } from './parse-send';
+
+export const MAX_COMMANDS = 32;
 
 const typed = z.string().max(4096).default('');
+
+const commandSchema = z.object({
+  name: typed,
+  text: typed,
+  format: z.enum(Object.keys(SEND_FORMATS) as SendFormat[]).default('crlf'),
+  /** The index of the source whose device it goes to. */
+  source: z.int().min(0).default(0),
+  /** Empty for one that only its button sends. */
+  every: typed,
+});
+
+export type SetupCommand = z.output<typeof commandSchema>;
+export const BLANK_COMMAND: SetupCommand = commandSchema.parse({});
 
 /** What the capture dialog asks for, as it is saved. Sizes, times and bytes stay as they were typed. */
 export const setupSchema = z.object({
@@ -18,6 +34,14 @@ export const setupSchema = z.object({
   splitCount: typed,
   userHeader: typed,
   keepMissed: z.boolean().default(false),
+  keepParts: typed,
+  keepSize: typed,
+  trigger: typed,
+  before: typed,
+  after: typed,
+  alertOnly: z.boolean().default(false),
+  sentId: typed,
+  commands: z.array(commandSchema).max(MAX_COMMANDS).default([]),
 });
 
 export type Setup = z.output<typeof setupSchema>;

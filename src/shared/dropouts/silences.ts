@@ -2,6 +2,7 @@ import type { Log } from '../binlog/log';
 import { walkIds } from '../filter/walk-ids';
 import { fromSeconds, joinTime, toSeconds, type Nanos } from '../time';
 import { countInterval, emptyIntervals, paceOf, SHORTEST_DROPOUT_SECONDS } from './pace';
+import { type Pause, pausedTime } from './pauses';
 
 /** Ids that appear after this many are not watched. */
 const MOST_IDS = 4096;
@@ -83,10 +84,11 @@ function keep(watch: Watch, silence: Silence): void {
   watch.floor = watch.longest[KEPT_PER_ID - 1].seconds;
 }
 
-/** The dropouts among the records scanned, the longest first. */
-export function dropoutsOf(log: Log, { scanned, byId }: Silences): Dropout[] {
+/** The dropouts among the records scanned, the longest first. Time in `pauses` is no silence. */
+export function dropoutsOf(log: Log, { scanned, byId }: Silences, pauses: Pause[] = []): Dropout[] {
   if (scanned === 0) return [];
   const end = log.at(scanned - 1).time;
+  const paused = pausedTime(pauses, end);
   return [...byId]
     .flatMap(([id, { intervals, longest, record, sec, nsec }]) => {
       const { usual, limit } = paceOf(intervals);
@@ -98,7 +100,8 @@ export function dropoutsOf(log: Log, { scanned, byId }: Silences): Dropout[] {
           const from = joinTime(silence.sec, silence.nsec);
           const to = from + fromSeconds(silence.seconds);
           return { id, record: silence.record, from, to, usual, isFinal: silence === final };
-        });
+        })
+        .filter(({ from, to }) => toSeconds(to - from - paused(from, to)) > limit);
     })
     .sort((a, b) => Number(b.to - b.from - (a.to - a.from)));
 }

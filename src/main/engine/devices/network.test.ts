@@ -4,9 +4,8 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Capture } from '../../features/capture/capture';
-import { loadGaps } from '../../features/capture/gap-store';
 import { cli } from '../../testing/cli';
-import { recorded, tcpServer, textsOf } from '../../testing/devices';
+import { eventsOf, recorded, tcpServer, textsOf } from '../../testing/devices';
 import { tempFolder } from '../../testing/files';
 
 const LINES = { mode: 'delimiter', delimiter: '0A' };
@@ -49,7 +48,7 @@ test('a TCP server that is absent, then lost, is tried again, and the gaps are k
   const { gaps, missedBytes } = await capture.done;
   expect(missedBytes).toBe(1);
   expect(gaps.map(({ from, to }) => from < to)).toEqual([true, true]);
-  expect(loadGaps(file)).toEqual(gaps);
+  expect(eventsOf(file, 'gap')).toMatchObject(gaps);
 });
 
 test('with --no-reconnect the end of a connection ends it, and a refusal fails it', async () => {

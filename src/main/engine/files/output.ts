@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { hasCode, LogdeckError, toFailure } from '../../../shared/errors';
 import { fileError, onFile } from './file-error';
+import { refuseIfRecorded } from './recording-lock';
 
 /** A virus scanner or an indexer lets go within this time. */
 const HELD_RETRY_MS = 1500;
@@ -36,6 +37,7 @@ export function checkOutput({ file, force }: Output, inputs: readonly string[] =
   if (!existing.isFile()) {
     throw new LogdeckError('not-a-file', `Cannot write ${file}: it is not a regular file.`);
   }
+  refuseIfRecorded(file);
   if (!force) {
     throw new LogdeckError(
       'exists',

@@ -17,6 +17,10 @@ export class LogFollower {
   /** Takes in what the files have gained, and `newParts` after them. True if `log` has changed. */
   refresh(newParts: readonly string[] = []): boolean {
     const changes = this.watcher.poll(this.log.parts);
+    // A ring deletes its oldest parts. They keep their place, so that no record changes its number.
+    for (const { file, index } of this.log.parts.slice(0, newParts.length > 0 ? undefined : -1)) {
+      if (changes.get(file) === 'deleted' && index.records > 0) changes.delete(file);
+    }
     if (changes.size === 0 && newParts.length === 0) return false;
     const files = this.log.parts.flatMap(({ file, index }): IndexedFile[] => {
       const change = changes.get(file);

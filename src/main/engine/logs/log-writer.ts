@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import { RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
@@ -30,7 +30,7 @@ export type LogTarget =
       wallSeconds?: number;
     };
 
-export interface LogWriterOptions extends Pick<PartWriterOptions, 'userHeader' | 'indexed'> {
+export interface LogWriterOptions extends Omit<PartWriterOptions, 'replace'> {
   /** The id of a record written without one; 1 by default. */
   defaultId?: number;
   /** A monotonic clock in nanoseconds. Time zero is when the writer is made. */
@@ -90,6 +90,16 @@ export class LogWriter {
     return this.closedBytes + this.part.size;
   }
 
+  /** The part that is being written. */
+  get current(): Pick<PartWriter, 'records' | 'size' | 'dataStart'> {
+    return this.part;
+  }
+
+  /** Where the current part's clock starts. */
+  get offset(): Nanos {
+    return joinTime(this.offsetSec, this.offsetNsec);
+  }
+
   /** The time since the writer was made. */
   get time(): Nanos {
     return this.now() - this.opened;
@@ -138,12 +148,12 @@ export class LogWriter {
   }
 
   /** Closes the part, if it has records, and gives the file that the next record goes to. */
-  newPart(): string {
+  newPart({ evenIfEmpty = false } = {}): string {
     if ('file' in this.target)
       throw new LogdeckError('usage', 'Only a log that is written into a folder can have parts.');
     // Refuses a writer that has been closed.
     this.flush();
-    if (this.part.records > 0) this.startNextPart();
+    if (this.part.records > 0 || evenIfEmpty) this.startNextPart();
     return this.part.file;
   }
 
@@ -152,11 +162,21 @@ export class LogWriter {
     this.part.flush();
   }
 
+  /** Leaves only the latest in `files`, for a caller that keeps its own list for weeks. */
+  forgetClosedFiles(): void {
+    this.files.splice(0, this.files.length - 1);
+  }
+
   /** As in PIP, a file with no records is deleted. */
   close(): void {
-    if (this.part.records > 0) return this.closePart();
-    this.part.close();
-    if (this.files.at(-1) === this.part.file) rmSync(this.files.pop()!, { force: true });
+    try {
+      if (this.part.records > 0) this.closePart();
+    } finally {
+      if (this.part.records === 0 && this.files.at(-1) === this.part.file) {
+        this.files.pop();
+        this.part.remove();
+      }
+    }
   }
 
   private isFull(sec: number, nsec: number, size: number): boolean {
@@ -180,7 +200,7 @@ export class LogWriter {
     this.closePart();
     this.closedBytes += this.part.size;
     const previous: PlacedPart = {
-      offset: joinTime(this.offsetSec, this.offsetNsec),
+      offset: this.offset,
       lastTime: joinTime(this.lastSec - this.offsetSec, this.lastNsec - this.offsetNsec),
       wallSeconds: parsePartName(this.part.file)?.wallSeconds,
     };
@@ -220,21 +240,19 @@ export class LogWriter {
 
   private createFile(): PartWriter {
     const { target } = this;
-    const { userHeader, indexed } = this.options;
+    const { userHeader, indexed, openFile } = this.options;
+    const options = { userHeader, indexed, openFile };
     if ('file' in target) {
-      return new PartWriter(resolve(target.file), { userHeader, indexed, replace: target.replace });
+      return new PartWriter(resolve(target.file), { ...options, replace: target.replace });
     }
     if (target.name) {
-      return new PartWriter(resolve(target.dir, target.name(this.files.length)), {
-        userHeader,
-        indexed,
-      });
+      return new PartWriter(resolve(target.dir, target.name(this.files.length)), options);
     }
     for (; ; this.clash++) {
       const { wallSeconds, clash } = this;
       const name = formatPartName({ prefix: target.prefix ?? 'log_', wallSeconds, clash });
       try {
-        return new PartWriter(resolve(target.dir, name), { userHeader, indexed });
+        return new PartWriter(resolve(target.dir, name), options);
       } catch (error) {
         if (!hasCode(error, 'EEXIST')) throw error;
       }

@@ -1,4 +1,3 @@
-import { closeSync, fstatSync, ftruncateSync, openSync, writeSync } from 'node:fs';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import { encodeFileHeader, RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
 import { IndexBuilder } from '../../../shared/binlog/index-builder';
@@ -7,6 +6,7 @@ import { LogdeckError } from '../../../shared/errors';
 import { MAX_PAYLOAD_BYTES } from '../../../shared/limits';
 import { formatCount } from '../../../shared/units';
 import { fileError, onFile } from '../files/file-error';
+import { type OpenPartFile, openPlainFile, type PartFile } from './part-file';
 
 const BUFFER_BYTES = 256 * 1024;
 /** Up to this size, copying word by word is faster than making a view to copy from. */
@@ -18,12 +18,17 @@ export interface PartWriterOptions {
   replace?: boolean;
   /** Whether to index the records as they are written, at about a byte of memory each. The default is to. */
   indexed?: boolean;
+  openFile?: OpenPartFile;
 }
 
 /** Writes records to one file as they are given. */
 export class PartWriter {
+  /** After a failed write, only those that are in the file. */
   records = 0;
-  private descriptor?: number;
+  /** Where the first record goes. */
+  readonly dataStart: number;
+  private readonly output: PartFile;
+  private isClosed = false;
   private readonly builder?: IndexBuilder;
   /** Those of the records in `buffer`, for the index. */
   private readonly headers = new Int32Array(BUFFER_BYTES / 4);
@@ -37,13 +42,19 @@ export class PartWriter {
 
   constructor(
     readonly file: string,
-    { userHeader, replace, indexed = true }: PartWriterOptions = {},
+    { userHeader, replace, indexed = true, openFile = openPlainFile }: PartWriterOptions = {},
   ) {
     const header = encodeFileHeader(userHeader);
     const empty = emptyIndex({ version: header[6], dataStart: header.length });
     this.builder = indexed ? new IndexBuilder(empty) : undefined;
-    this.descriptor = onFile('create', file, () => openSync(file, replace ? 'w' : 'wx'));
-    this.store(header);
+    this.dataStart = header.length;
+    this.output = onFile('create', file, () => openFile(file, replace));
+    try {
+      this.store(header);
+    } catch (error) {
+      this.remove();
+      throw error;
+    }
   }
 
   /** The file's size once it is flushed. */
@@ -93,19 +104,23 @@ export class PartWriter {
   }
 
   close(): void {
-    if (this.descriptor === undefined) return;
+    if (this.isClosed) return;
     this.flush();
-    const { descriptor } = this;
-    this.descriptor = undefined;
-    onFile('write', this.file, () => closeSync(descriptor));
+    this.isClosed = true;
+    onFile('write', this.file, () => this.output.close());
+  }
+
+  /** Closes the file, and deletes it. */
+  remove(): void {
+    this.close();
+    onFile('delete', this.file, () => this.output.remove());
   }
 
   /** Makes what room it can for a record and writes its header. Returns where the payload goes. */
   private putHeader(id: number, size: number, sec: number, nsec: number): number {
     if (size > MAX_PAYLOAD_BYTES || (id | 0) !== id || (sec | 0) !== sec)
       this.refuse(id, sec, size);
-    if (this.filled + RECORD_HEADER_BYTES + size > BUFFER_BYTES || this.descriptor === undefined)
-      this.flush();
+    if (this.filled + RECORD_HEADER_BYTES + size > BUFFER_BYTES || this.isClosed) this.flush();
     const { view, filled } = this;
     view.setInt32(filled, id, true);
     view.setInt32(filled + 4, size, true);
@@ -122,15 +137,14 @@ export class PartWriter {
   }
 
   private store(...pieces: Uint8Array[]): void {
-    const { descriptor } = this;
-    if (descriptor === undefined) {
+    if (this.isClosed) {
       throw this.failure ?? new LogdeckError('closed', `${this.file} has been closed.`);
     }
     let written = 0;
     try {
       for (const piece of pieces) {
         for (let at = 0; at < piece.length;) {
-          const count = writeSync(descriptor, piece, at, piece.length - at);
+          const count = this.output.write(piece, at);
           at += count;
           written += count;
         }
@@ -138,24 +152,27 @@ export class PartWriter {
       this.flushed += written;
     } catch (error) {
       this.failure = fileError(error, 'write', this.file);
-      this.descriptor = undefined;
-      this.cutToWholeRecord(descriptor, pieces[0], written);
+      this.isClosed = true;
+      this.cutToWholeRecord(pieces[0], written);
       throw this.failure;
     }
   }
 
   /** After a failed write: keeps the records of `bytes` that arrived whole, and closes the file. */
-  private cutToWholeRecord(descriptor: number, bytes: Uint8Array, written: number): void {
+  private cutToWholeRecord(bytes: Uint8Array, written: number): void {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let whole = 0;
+    this.records -= this.headerNumbers / 4;
     while (this.flushed > 0 && whole + RECORD_HEADER_BYTES <= Math.min(written, bytes.length)) {
       const end = whole + RECORD_HEADER_BYTES + view.getInt32(whole + 4, true);
       if (end > written) break;
       whole = end;
+      this.records++;
     }
+    this.flushed += whole;
     try {
-      if (fstatSync(descriptor).isFile()) ftruncateSync(descriptor, this.flushed + whole);
-      closeSync(descriptor);
+      this.output.truncate(this.flushed);
+      this.output.close();
     } catch {
       // The disk is beyond use. The write's own error is the one to report, and a cut log opens.
     }

@@ -121,6 +121,12 @@ export class OpenParts implements Parts {
       this.grewAt = performance.now();
       return;
     }
+    // A ring deletes its oldest part.
+    if (change === 'deleted' && this.isGrowing && file === this.files[0] && this.files.length > 1) {
+      this.files = this.files.slice(1);
+      this.indexes.delete(file);
+      return this.rebuild(true);
+    }
     // A writer deletes a part that it closes with no records.
     if (this.indexes.get(file)?.records === 0 && this.files.length > 1) {
       this.files = this.files.filter((other) => other !== file);

@@ -6,37 +6,34 @@ import { parseDevice } from '../../../shared/devices/parse-device';
 import type { Source } from '../../../shared/devices/source';
 import { LogdeckError } from '../../../shared/errors';
 import { isProtocol } from '../../../shared/framing/framing';
-import type { Nanos } from '../../../shared/time';
 import { DeviceReader, type ReaderHost } from './device-reader';
 
-/** Reads several devices into one sink, on one monotonic clock that starts when it is made. */
+/** Reads several devices into one sink, on one clock. */
 export class Acquisition {
-  private readonly readers: DeviceReader[];
+  readonly readers: DeviceReader[];
   private readonly stopping = new AbortController();
-  private readonly started = process.hrtime.bigint();
+  private readonly bySource: DeviceReader[] = [];
 
-  constructor(sources: Source[], { sink, onChange }: Omit<ReaderHost, 'now'>) {
+  /** What is sent to the first device is recorded as `sentId`, and further devices count up. */
+  constructor(sources: Source[], { sentId, ...host }: ReaderHost) {
     setMaxListeners(0, this.stopping.signal);
-    const host = { sink, onChange, now: () => this.time };
     const readers = new Map<string, DeviceReader>();
     const streams: SourceStream[] = [];
     sources.forEach((source, k) => {
       const device = parseDevice(source.device);
       const key = formatDevice(device);
+      const own = { ...host, sentId: sentId && sentId + readers.size };
       const reader =
-        readers.get(key) ?? new DeviceReader(source.device, device, source.remote, host);
+        readers.get(key) ?? new DeviceReader(source.device, device, source.remote, own);
       readers.set(key, reader);
-      const stream = new SourceStream({ ...source, id: source.id ?? k + 1 }, sink);
+      const stream = new SourceStream({ ...source, id: source.id ?? k + 1 }, host.sink);
       if (source.after !== undefined) streams[source.after]?.readers.push(stream);
       streams.push(stream);
       reader.streams.push(stream);
+      this.bySource.push(reader);
     });
     this.readers = [...readers.values()];
-    checkMissedIds(streams);
-  }
-
-  get time(): Nanos {
-    return process.hrtime.bigint() - this.started;
+    checkOwnIds(streams, sentId === undefined ? [] : this.readers.map((_, k) => sentId + k));
   }
 
   get devices(): DeviceStatus[] {
@@ -46,6 +43,8 @@ export class Acquisition {
   get inputs(): string[] {
     return this.readers.flatMap(({ inputs }) => inputs);
   }
+
+  readonly readerOf = (source: number): DeviceReader | undefined => this.bySource[source];
 
   /** Ends when every device has, or at `stop`. A device that cannot go on stops the others. */
   async run(reconnect: boolean, retryMs?: number): Promise<void> {
@@ -58,7 +57,7 @@ export class Acquisition {
             failures.push(error);
             this.stop();
           });
-        reader.settle();
+        reader.cut();
       }),
     );
     if (failures.length > 0) throw failures[0];
@@ -75,16 +74,24 @@ export class Acquisition {
     reader.send(data);
   }
 
-  flushMissed(): void {
-    for (const reader of this.readers) reader.flushMissed();
+  handOnWaiting(): void {
+    for (const reader of this.readers) reader.handOnWaiting();
   }
 }
 
-function checkMissedIds(streams: SourceStream[]): void {
+/** Missed and sent bytes could not be told from frames, or from each other, under one id. */
+function checkOwnIds(streams: SourceStream[], sentIds: number[]): void {
   const sources = streams.map(({ source }) => source);
   const unlabelled = sources.filter(({ framing }) => !framing?.id && !isProtocol(framing?.mode));
-  const clash = sources.find(({ missedId }) => unlabelled.some(({ id }) => id === missedId));
-  if (!clash) return;
-  const message = `Missed bytes need an id of their own, and frames have the id ${clash.missedId}.`;
-  throw new LogdeckError('usage', message, 'Choose another id for missed bytes, such as 9999.');
+  const frameIds = unlabelled.map(({ id }) => id);
+  const missedIds = sources.flatMap(({ missedId }) => missedId ?? []);
+  const check = (what: string, ids: number[], others: string, taken: number[]): void => {
+    const clash = ids.find((id) => taken.includes(id));
+    if (clash === undefined) return;
+    const message = `${what} bytes need an id of their own, and ${others} have the id ${clash}.`;
+    throw new LogdeckError('usage', message, 'Choose another id for them, such as 9999.');
+  };
+  check('Missed', missedIds, 'frames', frameIds);
+  check('Sent', sentIds, 'frames', frameIds);
+  check('Sent', sentIds, 'missed bytes', missedIds);
 }

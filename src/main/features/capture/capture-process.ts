@@ -18,6 +18,8 @@ function obey(work: Capture | Preview, order: Order): void {
     if (work instanceof Preview) return;
     if (order.kind === 'pause') work.setPaused(order.paused);
     if (order.kind === 'send') work.send(order.device, order.data);
+    if (order.kind === 'command') work.commands.send(order.command);
+    if (order.kind === 'repeat') work.commands.setRepeating(order.command, order.isRepeating);
   } catch (error) {
     void report({ kind: 'warning', failure: toFailure(error) });
   }
@@ -25,8 +27,11 @@ function obey(work: Capture | Preview, order: Order): void {
 
 function begin(assignment: Assignment): Capture | Preview {
   if (assignment.kind === 'preview') return new Preview(assignment.sources);
+  const warn = (code: string, message: string): void =>
+    void report({ kind: 'warning', failure: { code, message } });
   return new Capture(assignment.config, {
-    onWarning: (message) => void report({ kind: 'warning', failure: { code: 'capture', message } }),
+    onWarning: (message) => warn('capture', message),
+    onNews: (message, { kind }) => warn(kind, message),
   });
 }
 

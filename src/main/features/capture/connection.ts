@@ -19,6 +19,8 @@ export class Connection {
     private readonly receiver: Omit<Receiver, 'closed'>,
     /** Called when `state` or `problem` has changed. */
     private readonly onChange: () => void,
+    /** The last chance to use a link that is about to be closed, and why it is. */
+    private readonly onEnding: (why: 'finished' | 'lost' | 'stopped') => Promise<void>,
   ) {}
 
   /** Resolves when the source is finished or `signal` stops it, and rejects when it cannot go on. */
@@ -45,6 +47,7 @@ export class Connection {
       this.link = await this.open({ ...this.receiver, closed }, signal);
       this.become('open');
       const error = await ending;
+      await this.onEnding(error ? 'lost' : signal.aborted ? 'stopped' : 'finished');
       return error && toFailure(error);
     } catch (error) {
       return toFailure(error);

@@ -8,11 +8,11 @@ import { userFolder } from '../../engine/files/user-folders';
 import { loadProfile } from '../profiles/load-profile';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
-import { storedGapAnnotations } from './gap-annotations';
 import { readConnectionChoices, readConnectionFile } from './read-connection-file';
 import { SessionCapture } from './session-capture';
 import { SessionPreview } from './session-preview';
 import { configOf, defaultFolder } from './setup-config';
+import { ShownEvents } from './shown-events';
 
 const SETUPS_VERSION = 1;
 
@@ -31,13 +31,11 @@ export function captureFeature(session: Session): Feature<typeof captureRequests
     setupsSchema,
     (message) => reports.notify('warning', message),
   );
+  const events = new ShownEvents(session);
   let capture: SessionCapture | undefined;
 
   state.provide('capture', () => capture?.live ?? null);
   state.provide('captureSetups', () => ({ ...setups.value, defaultFolder: defaultFolder() }));
-  const showGaps = (): void =>
-    reports.setAnnotations('link-gaps', storedGapAnnotations(session.log));
-  session.on('indexed', showGaps).on('changed', (renumbered) => renumbered && showGaps());
 
   const running = (): SessionCapture => {
     if (capture) return capture;
@@ -80,11 +78,16 @@ export function captureFeature(session: Session): Feature<typeof captureRequests
       'capture.pause': ({ paused }) => running().child.order({ kind: 'pause', paused }),
       'capture.show': () => running().show(),
       'capture.send': ({ device, data }) => running().child.order({ kind: 'send', device, data }),
+      'capture.sendCommand': ({ command }) => running().child.order({ kind: 'command', command }),
+      'capture.repeatCommand': (order) => running().child.order({ kind: 'repeat', ...order }),
       'capture.saveSetup': ({ name, setup }) =>
         store({ saved: [...savedBut(name), { name, setup }] }),
       'capture.deleteSetup': ({ name }) => store({ saved: savedBut(name) }),
     },
     activity: () => capture && 'A recording is running.',
-    close: async () => void (await Promise.all([preview.show(), stop()])),
+    async close() {
+      events.close();
+      await Promise.all([preview.show(), stop()]);
+    },
   };
 }

@@ -2,6 +2,7 @@ import type { PreviewRow, PreviewStatus } from '../../../shared/capture/preview-
 import type { Source } from '../../../shared/devices/source';
 import type { Nanos } from '../../../shared/time';
 import { Acquisition } from './acquisition';
+import { RecordingClock } from './recording-clock';
 
 const ROWS = 50;
 const HEAD_BYTES = 48;
@@ -19,12 +20,16 @@ export class Preview {
       this.rows[this.count % ROWS] = { n: this.count++, id, time, size: data.length, head };
     };
     const sink = { record: add, copy: add, missed: add.bind(null, undefined) };
-    this.acquisition = new Acquisition(sources, { sink, onChange() {} });
+    this.acquisition = new Acquisition(sources, {
+      sink,
+      now: new RecordingClock().now,
+      onChange() {},
+    });
     this.done = this.acquisition.run(true);
   }
 
   status(): PreviewStatus {
-    this.acquisition.flushMissed();
+    this.acquisition.handOnWaiting();
     return { devices: this.acquisition.devices, rows: [...this.rows].sort((a, b) => a.n - b.n) };
   }
 

@@ -9,6 +9,8 @@ export type Assignment =
 export type Order =
   | { kind: 'pause'; paused: boolean }
   | { kind: 'send'; device: number; data: Uint8Array }
+  | { kind: 'command'; command: number }
+  | { kind: 'repeat'; command: number; isRepeating: boolean }
   | { kind: 'stop' };
 
 export type Report<Status> =

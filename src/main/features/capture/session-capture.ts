@@ -1,13 +1,12 @@
 import type { LiveCapture } from '../../../shared/api/capture';
 import type { CaptureConfig } from '../../../shared/capture/capture-config';
 import type { CaptureStatus } from '../../../shared/capture/capture-status';
+import { describeOutcome } from '../../../shared/capture/describe-status';
 import { type Failure, fromFailure, LogdeckError } from '../../../shared/errors';
 import { toSeconds } from '../../../shared/time';
-import { plural } from '../../../shared/units';
 import { activeProfile } from '../profiles/active-profile';
 import type { Session } from '../../engine/session/session';
 import { CaptureChild } from './capture-child';
-import { gapAnnotations } from './gap-annotations';
 
 /** Rates are taken over this many statuses, which come ten a second. */
 const RATE_STATUSES = 20;
@@ -20,8 +19,10 @@ export class SessionCapture {
   readonly ended: Promise<void>;
   private readonly history: CaptureStatus[] = [];
   private hasBegun = false;
-  /** The session's `opening` in which the recording was shown, and how many parts it was given. */
-  private shown = { opening: -1, parts: 0 };
+  private hasEnded = false;
+  /** The session's `opening` in which the recording was shown, and the status that it was shown by. */
+  private shown?: { opening: number; status: CaptureStatus };
+  private isOpening = false;
 
   constructor(
     private readonly session: Session,
@@ -42,13 +43,19 @@ export class SessionCapture {
           }
           this.update(status);
         },
-        onWarning: ({ message, tip }) => session.reports.notify('warning', message, tip),
+        onWarning: ({ code, message, tip }) => {
+          // The capture bar counts missed bytes, and the first frame of a stream is often cut.
+          if (code === 'missed') return;
+          const isRoutine = code === 'trigger' && !config.trigger?.alertOnly;
+          session.reports.notify(isRoutine ? 'info' : 'warning', message, tip);
+        },
       },
     );
     this.ended = this.child.ended.then(async (failure) => {
       const nothing = new LogdeckError('empty', 'The devices ended before they gave a record.');
       if (!this.hasBegun) return settle(Promise.reject(failure ? fromFailure(failure) : nothing));
       await this.begun.catch(() => {});
+      this.hasEnded = true;
       this.finish(failure);
     });
   }
@@ -67,31 +74,55 @@ export class SessionCapture {
 
   async show(): Promise<void> {
     const { session } = this;
-    const files = this.history.at(-1)?.files ?? [];
-    await session.open(files);
-    this.shown = { opening: session.opening, parts: files.length };
-    session.setRecording(true);
+    const status = this.history.at(-1)!;
+    this.isOpening = true;
+    await session.open(status.files).finally(() => (this.isOpening = false));
+    this.shown = { opening: session.opening, status };
+    session.setRecording(!this.hasEnded);
     if (this.profile) activeProfile(session).use(this.profile);
   }
 
   private get isShown(): boolean {
-    return this.session.parts !== undefined && this.session.opening === this.shown.opening;
+    return this.session.parts !== undefined && this.session.opening === this.shown?.opening;
   }
 
-  private update({ files, gaps, time }: CaptureStatus): void {
-    const { parts, reports, state } = this.session;
-    state.touch('capture');
-    if (!parts || !this.isShown) return;
-    if (files.length > this.shown.parts) {
-      parts.arrange([...new Set([...parts.files, ...files.slice(this.shown.parts)])]);
-      this.shown.parts = files.length;
-    }
-    reports.setAnnotations('link-gaps', gapAnnotations(gaps, 0n, time));
+  private update(status: CaptureStatus): void {
+    const { session, shown } = this;
+    session.state.touch('capture');
+    if (!shown || !this.isShown || this.isOpening || status.files.length === 0) return;
+    if (status.edition !== shown.status.edition)
+      return void this.show().catch(session.reports.fail);
+    const [before, now] = [shown.status.files, status.files];
+    shown.status = status;
+    if (before.length !== now.length || before[0] !== now[0]) this.takeParts(before, now);
+  }
+
+  /** Takes in new parts, and lets go of those that the ring is about to delete. */
+  private takeParts(before: string[], now: string[]): void {
+    const { session } = this;
+    const [was, is] = [new Set(before), new Set(now)];
+    const stays = (file: string): boolean => is.has(file) || !was.has(file);
+    const { log, isFollowing, player } = session;
+    const { record, state } = player.playhead;
+    const parts = session.requireParts();
+    const files = [...parts.files.filter(stays), ...now.filter((file) => !was.has(file))];
+    if (files.length > 0) parts.arrange([...new Set(files)]);
+    const gone = log.parts.filter(({ file }) => !stays(file));
+    if (gone.length === 0 || isFollowing || record === undefined) return;
+    // The records have been numbered anew, and whoever has scrolled back should stay where they were.
+    player.seekRecord(
+      Math.max(
+        0,
+        gone.reduce((n, { index }) => n - index.records, record),
+      ),
+    );
+    if (state === 'playing') player.play();
   }
 
   private finish(failure?: Failure): void {
     const { session, isShown } = this;
-    const { files = [], records = 0 } = this.history.at(-1) ?? {};
+    const status = this.history.at(-1)!;
+    const { files } = status;
     if (isShown && files.length === 0) session.close();
     else if (isShown) session.setRecording(false);
     if (failure) {
@@ -99,15 +130,12 @@ export class SessionCapture {
     } else if (files.length === 0) {
       session.reports.notify(
         'warning',
-        'Nothing was recorded, so no file is left.',
-        'Preview shows what a device gives.',
+        describeOutcome(status),
+        status.trigger ? undefined : 'Preview shows what a device gives.',
       );
     } else {
-      const more = files.length > 1 ? ` and ${plural(files.length - 1, 'more part')}` : '';
-      session.reports.notify(
-        'info',
-        `Recorded ${plural(records, 'record')} to ${files[0]}${more}.`,
-      );
+      const hasLost = !!status.dropped || status.lostRecords > 0;
+      session.reports.notify(hasLost ? 'warning' : 'info', describeOutcome(status));
     }
   }
 }

@@ -1,13 +1,27 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { CaptureConfig } from '../../../shared/capture/capture-config';
-import { FIRST_MISSED_ID, type Setup, type SetupSource } from '../../../shared/capture/setup';
+import type {
+  CaptureConfig,
+  CommandConfig,
+  TriggerConfig,
+} from '../../../shared/capture/capture-config';
+import { parseSend } from '../../../shared/capture/parse-send';
+import {
+  FIRST_MISSED_ID,
+  type Setup,
+  type SetupCommand,
+  type SetupSource,
+} from '../../../shared/capture/setup';
+import { wholeNumber } from '../../../shared/capture/setup-draft';
 import type { Source } from '../../../shared/devices/source';
-import { LogdeckError } from '../../../shared/errors';
+import { LogdeckError, toFailure } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
-import { parseTime } from '../../../shared/time';
+import { type Nanos, parseTime } from '../../../shared/time';
 import { parseSize } from '../../../shared/units';
 import { loadProfile } from '../profiles/load-profile';
+
+/** The window hears within a tenth of this that the ring has given a part up. */
+const LINGER_MS = 1000;
 
 export function defaultFolder(): string {
   return join(process.env.LOGDECK_HOME ?? homedir(), 'logdeck-recordings');
@@ -20,15 +34,52 @@ export function sourcesOf(sources: SetupSource[]): Source[] {
   }));
 }
 
-function limit<T extends number | bigint>(text: string, parse: (text: string) => T): T | undefined {
+function limit<T extends number | bigint>(
+  text: string,
+  parse: (text: string) => T,
+  what = 'A part',
+): T | undefined {
   if (text.trim() === '') return undefined;
   const value = parse(text);
   if (value > 0) return value;
   throw new LogdeckError(
     'usage',
-    `A part cannot be limited to "${text}".`,
+    `${what} cannot be limited to "${text}".`,
     'Give a number above 0, or leave it empty.',
   );
+}
+
+const timeOf = (text: string): Nanos | undefined => (text.trim() ? parseTime(text) : undefined);
+
+function triggerOf({
+  trigger,
+  before,
+  after,
+  alertOnly,
+  sources,
+}: Setup): TriggerConfig | undefined {
+  if (!trigger.trim()) return undefined;
+  const names = new Set(sources.flatMap(({ profile }) => profile || []));
+  const profiles = [...names].map((name) => loadProfile(name));
+  const stretch = alertOnly ? { alertOnly } : { before: timeOf(before), after: timeOf(after) };
+  return { filter: trigger, profiles, ...stretch };
+}
+
+function commandOf({ name, text, format, source, every }: SetupCommand, k: number): CommandConfig {
+  const label = name.trim() || text.trim() || `Command ${k + 1}`;
+  try {
+    const interval = timeOf(every) || undefined;
+    return {
+      name: label,
+      data: parseSend(text, format),
+      source,
+      every: interval,
+      isManual: !interval,
+    };
+  } catch (error) {
+    const { code, message, tip } = toFailure(error);
+    throw new LogdeckError(code, `Command ${k + 1}: ${message}`, tip);
+  }
 }
 
 export function configOf(setup: Setup): CaptureConfig {
@@ -48,5 +99,13 @@ export function configOf(setup: Setup): CaptureConfig {
       split,
     },
     userHeader: userHeader.trim() ? parseHex(userHeader) : undefined,
+    keep: {
+      parts: wholeNumber(setup.keepParts, 'The number of parts to keep', 1),
+      size: limit(setup.keepSize, parseSize, 'The ring'),
+    },
+    lingerMs: LINGER_MS,
+    trigger: triggerOf(setup),
+    commands: setup.commands.map(commandOf),
+    sentId: wholeNumber(setup.sentId, 'The id of what is sent', 1),
   };
 }

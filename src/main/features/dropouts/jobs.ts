@@ -1,4 +1,5 @@
 import type { Part } from '../../../shared/binlog/part';
+import { classOfEvent } from '../../../shared/capture/recording-event';
 import {
   dropoutsOf,
   watchSilences,
@@ -7,6 +8,7 @@ import {
 } from '../../../shared/dropouts/silences';
 import { stretches } from '../../../shared/filter/walk-ids';
 import type { JobContext } from '../../engine/jobs/job';
+import { readEvents } from '../../engine/logs/events-file';
 import { withLog } from '../../engine/logs/file-log';
 
 const MAX_LISTED = 500;
@@ -21,7 +23,8 @@ export function find(
       progress(from / log.records);
       watchSilences(log, silences, to);
     }
-    const all = dropoutsOf(log, silences);
+    const pauses = readEvents(parts).filter((event) => classOfEvent(event) === 'pause');
+    const all = dropoutsOf(log, silences, pauses);
     const listed = all.slice(0, MAX_LISTED).sort((a, b) => Number(a.from - b.from));
     return { silences, total: all.length, listed };
   });

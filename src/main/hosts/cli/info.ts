@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
 import type { Log } from '../../../shared/binlog/log';
+import { describeEvent, type RecordingEvent } from '../../../shared/capture/recording-event';
 import { toHex } from '../../../shared/hex';
 import { formatTime, toSeconds } from '../../../shared/time';
 import { formatCount, formatDuration, formatSize, plural } from '../../../shared/units';
+import { eventAsJson, readEvents } from '../../engine/logs/events-file';
 import { openLogs, withLogs, type LogOptions } from './arguments';
-import { formatTable, print } from './terminal';
+import { formatTable, print, warn } from './terminal';
 
 const SHOWN_HEADER_BYTES = 32;
+const SHOWN_EVENTS = 50;
 
 export function define(command: Command): void {
   withLogs(command)
@@ -14,7 +17,10 @@ export function define(command: Command): void {
     .option('--json', 'print JSON')
     .action((paths: string[], options: LogOptions & { json?: boolean }) => {
       const log = openLogs(paths, options, { findsIds: false });
-      print(options.json ? JSON.stringify(asJson(log)) : asText(log));
+      const events = readEvents(log.parts, warn);
+      const listed = events.length > 0 && { events: events.map((event) => eventAsJson(event)) };
+      if (options.json) print(JSON.stringify({ ...asJson(log), ...listed }));
+      else print(listed ? `${asText(log)}\n\n${eventsAsText(events)}` : asText(log));
     });
 }
 
@@ -47,6 +53,15 @@ function asJson(log: Log): object {
       reason,
     })),
   };
+}
+
+function eventsAsText(events: RecordingEvent[]): string {
+  const rows = events.slice(-SHOWN_EVENTS).map((event) => {
+    const { from, to } = event;
+    return [formatTime(from, 3), to === undefined ? '' : formatTime(to, 3), describeEvent(event)];
+  });
+  const cut = rows.length < events.length ? ` (the last of ${formatCount(events.length)})` : '';
+  return formatTable([['From', 'To', `While recording${cut}`], ...rows], [0, 1]);
 }
 
 function asText(log: Log): string {

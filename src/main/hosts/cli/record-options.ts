@@ -35,10 +35,23 @@ export interface RecordOptions extends RemoteOptions, SplitOptions, ConnectionOp
 }
 
 /** Leaves room for the ids of further devices. */
-const MAX_FIRST_ID = 2 ** 31 - 1024;
+export const MAX_FIRST_ID = 2 ** 31 - 1024;
 
-function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+export function repeatable<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** For an option that is given once for all of `count` things, or once for each: its value for each. */
+export function forEach<T>(
+  flag: string,
+  values: T[] | undefined = [],
+  count: number,
+  thing: string,
+): (k: number) => T | undefined {
+  const { length } = values;
+  if (length <= Math.min(1, count) || length === count) return (k) => values[length > 1 ? k : 0];
+  const message = `--${flag} is given ${plural(length, 'time')} for ${plural(count, thing)} on the command line.`;
+  throw new LogdeckError('usage', message, `Give it once, or once for each ${thing}.`);
 }
 
 /** Adds the options that say how to frame and where to record. */
@@ -105,12 +118,10 @@ function outputOf(options: RecordOptions): CaptureOutput {
 function sourcesOf(devices: string[], options: RecordOptions): Source[] {
   const { profile = [], id = [], idOffset = [], keepMissed, config } = options;
   const { key, trust, passwordFile, allowWeakRsa } = options;
-  for (const [flag, { length }] of Object.entries({ profile, id, 'id-offset': idOffset })) {
-    if (length <= Math.min(1, devices.length) || length === devices.length) continue;
-    const message = `--${flag} is given ${plural(length, 'time')} for ${plural(devices.length, 'device')} on the command line.`;
-    throw new LogdeckError('usage', message, 'Give it once, or once for each device.');
-  }
+  forEach('id', id, devices.length, 'device');
+  const offsetOf = forEach('id-offset', idOffset, devices.length, 'device');
   const framings = profile.map((name) => loadProfile(name).framing);
+  const framingOf = forEach('profile', framings, devices.length, 'device');
   if (config === undefined && (options.section ?? options.codePage) !== undefined)
     throw new LogdeckError('usage', '--section and --code-page need --config FILE.');
   const { sources = [], warnings = [] } =
@@ -119,9 +130,9 @@ function sourcesOf(devices: string[], options: RecordOptions): Source[] {
   const firstId = id[0] ?? Math.max(0, ...sources.map((source) => source.id ?? 0)) + 1;
   const typed = devices.map((device, k) => ({
     device,
-    framing: framings[framings.length > 1 ? k : 0],
+    framing: framingOf(k),
     id: id[k] ?? firstId + k,
-    idOffset: idOffset[idOffset.length > 1 ? k : 0],
+    idOffset: offsetOf(k),
     remote: { key, trust, passwordFile, allowWeakRsa },
   }));
   if (sources.length + typed.length === 0) {

@@ -35,6 +35,7 @@ describe('from a file', () => {
       bytes: 22,
       missedBytes: 16,
       badChecksums: 1,
+      dropped: 0,
       files: [out],
     });
     expect(recordsOf(out).map(({ id }) => id)).toEqual([0x107, 0x104]);

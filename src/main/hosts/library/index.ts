@@ -2,6 +2,7 @@
 // files beside this one wrap the engine's classes, which stay free to change.
 
 export type { LogRecord } from '../../../shared/binlog/log';
+export type { RecordingEvent } from '../../../shared/capture/recording-event';
 export { ChunkReader } from '../../../shared/pip/chunk-reader';
 export { ChunkWriter } from '../../../shared/pip/chunk-writer';
 export { PIP, type Codec } from '../../../shared/pip/codecs';

@@ -2,10 +2,12 @@ import type { IdStats } from '../../../shared/binlog/id-table';
 import type { LogDamage, LogRecord } from '../../../shared/binlog/log';
 import { recordFrom } from '../../../shared/binlog/record-from';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
+import type { RecordingEvent } from '../../../shared/capture/recording-event';
 import { LogdeckError } from '../../../shared/errors';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import type { Selection as EngineSelection } from '../../../shared/filter/selection';
 import type { Nanos } from '../../../shared/time';
+import { readEvents } from '../../engine/logs/events-file';
 import type { FileLog } from '../../engine/logs/file-log';
 import { openLog } from '../../engine/logs/open-log';
 import { loadPortableIndex, savePortableIndex } from '../../engine/logs/portable-index';
@@ -97,6 +99,11 @@ export class LogReader implements Iterable<LogRecord> {
 
   get userHeader(): Uint8Array | undefined {
     return this.log.userHeader();
+  }
+
+  /** The gaps, pauses, losses and matches that were noted beside it while it was recorded. */
+  readEvents(onWarning?: (message: string) => void): RecordingEvent[] {
+    return readEvents(this.log.parts, onWarning);
   }
 
   /** Record `n`, counted from 0. */

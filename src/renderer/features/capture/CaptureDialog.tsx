@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { deviceString } from '../../../shared/capture/device-draft';
 import {
   BLANK_SOURCE,
+  commandsWithout,
   parseSetupDraft,
   withoutSource,
   type SetupDraft,
@@ -13,6 +14,7 @@ import { call } from '../../kit/engine/call';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { Dialog } from '../../kit/controls/Dialog';
 import { SOURCE_KINDS } from './DeviceForm';
+import { LongRunForm } from './LongRunForm';
 import { OutputForm } from './OutputForm';
 import { PreviewPane } from './PreviewPane';
 import { SetupsMenu } from './SetupsMenu';
@@ -46,7 +48,12 @@ export function CaptureDialog({ initial }: { initial: SetupDraft }): ReactNode {
 
   const setSources = (next: SourceDraft[], show = shown): void => {
     setDraft({ ...draft, sources: next });
-    setShown(Math.min(show, next.length - 1));
+    setShown(show);
+  };
+  const removeShown = (): void => {
+    const commands = commandsWithout(draft.commands, shown);
+    setDraft({ ...draft, sources: withoutSource(sources, shown), commands });
+    setShown(Math.min(shown, sources.length - 2));
   };
   const load = (next: SetupDraft, nextWarnings: string[] = []): void => {
     setDraft(next);
@@ -94,7 +101,7 @@ export function CaptureDialog({ initial }: { initial: SetupDraft }): ReactNode {
                 small
                 icon={Trash2}
                 label={`Remove device ${shown + 1}`}
-                onClick={() => setSources(withoutSource(sources, shown))}
+                onClick={removeShown}
               />
             )}
           </div>
@@ -105,6 +112,7 @@ export function CaptureDialog({ initial }: { initial: SetupDraft }): ReactNode {
             onChange={(source) => setSources(sources.with(shown, source))}
           />
           <OutputForm draft={draft} onChange={setDraft} />
+          <LongRunForm draft={draft} onChange={setDraft} />
         </div>
         <PreviewPane
           draft={draft}

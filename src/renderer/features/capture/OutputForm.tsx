@@ -12,7 +12,7 @@ interface OutputFormProps {
 
 export function OutputForm({ draft, onChange }: OutputFormProps): ReactNode {
   const defaultFolder = useEngine(({ captureSetups }) => captureSetups.defaultFolder);
-  const bind = (key: Exclude<keyof SetupDraft, 'sources' | 'keepMissed'>) => ({
+  const bind = (key: 'folder' | 'prefix' | `split${'Size' | 'Time' | 'Count'}` | 'userHeader') => ({
     value: draft[key],
     onChange: (value: string) => onChange({ ...draft, [key]: value }),
   });

@@ -17,7 +17,10 @@ const MAX_LANE_PX = 30;
 const LEAST_BAR_SHARE = 0.3;
 const ANNOTATION_TOKENS = {
   damage: '--danger',
-  gap: '--muted',
+  gap: '--warning',
+  pause: '--muted',
+  loss: '--danger',
+  trigger: '--ok',
   dropout: '--warning',
   mark: '--accent',
 };
