@@ -59,7 +59,6 @@ export class DeviceReader {
       {
         bytes: (data, peer) => this.takeBytes(data, host.now(), peer),
         record: (id, time, data) => this.takeRecord(id, time, data),
-        peerLeft: (peer) => this.settle(peer),
         warn: (message) => host.onWarning?.(message),
         peerLeft: (peer) => this.settle('cut', peer),
       },
