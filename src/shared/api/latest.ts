@@ -23,11 +23,12 @@ export interface LatestRecord {
   hasMore: boolean;
 }
 
-export type LatestRow = IdLabel & { record?: LatestRecord };
+/** An id, or one of its series, with a `label` and a `where` if its message has others. */
+export type LatestRow = IdLabel & { label?: string; where?: string; record?: LatestRecord };
 
 export const latestRequests = {
   /** For the first of the shown ids. The `expanded` give more of their values. */
   'latest.get': request(
     z.object({ time: nanos, record: count, expanded: z.array(z.int32()) }),
-  ).replies<{ rows: LatestRow[]; more: number }>(),
+  ).replies<{ rows: LatestRow[]; more: number; moreSeries: number }>(),
 };

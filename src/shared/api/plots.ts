@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TimeRange } from '../playback/play-options';
+import type { KeyedSeries } from '../plots/key-index';
 import { MAX_PLOTS, plotsSchema, sourceSchema, type Plot, type Source } from '../plots/plot';
 import type { Statistics } from '../plots/statistics';
 import type { Trace } from '../plots/trace';
@@ -29,6 +30,8 @@ export interface PlotPane {
 
 export interface PlotsState {
   plots: PlotPane[];
+  /** Changes when what `plots.series` gives has. */
+  seriesRevision: number;
   /** `revision` changes when a series has. `scanning` is the share of the log read, until it is all. */
   plotData: { revision: number; scanning?: number };
 }
@@ -47,6 +50,8 @@ const plot = count.max(MAX_PLOTS);
 export const plotsRequests = {
   /** `to` is a plot, or one past the last for a new one. Without it, like joins like. */
   'plots.add': request(z.object({ sources: z.array(sourceSchema).min(1), to: plot.optional() })),
+  /** The series that the log holds of these ids' messages, such as one for each sender. */
+  'plots.series': request(z.object({ ids: z.array(z.int32()) })).replies<KeyedSeries[]>(),
   'plots.set': request(plotsSchema),
   /** An XY plot's path is under the key of its second series. */
   'plots.traces': request(timeRange.extend({ columns: count.min(1).max(4096) })).replies<Traces>(),

@@ -4,7 +4,8 @@ import { isPosition, messageOf } from './position';
 
 /**
  * Adds a source to plot `to`, or to a new plot if that is one past the last. Without `to`, it joins a
- * plot of its message and unit, or of its measure; a latitude and a longitude each get their own.
+ * plot of its field, of its message and unit, or of its measure;
+ * a latitude and a longitude each get their own.
  */
 export function placeSource(
   plots: Plot[],
@@ -17,11 +18,12 @@ export function placeSource(
   const hasRoom = ({ view, sources }: Plot): boolean =>
     view === 'time' && sources.length < MAX_SOURCES_PER_PLOT;
   const isAlike = (other: Source): boolean =>
-    unitOf(source) !== undefined &&
-    unitOf(source) === unitOf(other) &&
-    messageOf(source) === messageOf(other) &&
-    !isPosition(source) &&
-    !isPosition(other);
+    ('field' in source && 'field' in other && source.field === other.field) ||
+    (unitOf(source) !== undefined &&
+      unitOf(source) === unitOf(other) &&
+      messageOf(source) === messageOf(other) &&
+      !isPosition(source) &&
+      !isPosition(other));
 
   const target =
     to === undefined

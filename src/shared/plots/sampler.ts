@@ -1,9 +1,13 @@
-import type { Cursor } from '../binlog/cursor';
+import type { Cursor, RecordTest } from '../binlog/cursor';
 import type { Decoder, MessageField } from '../profiles/decoder';
 import { formatValue } from '../fields/format-value';
 import { isNumeric } from '../fields/value';
 import { LogdeckError } from '../errors';
+import { Compiler } from '../expressions/compiler';
+import { History } from '../expressions/history';
+import { parseWith } from '../expressions/names';
 import type { Measure, Plot, Source } from './plot';
+import { isPosition } from './position';
 
 /** A rate counts records over at least this long, since those of one read share their time. */
 const RATE_WINDOW_SECONDS = 0.1;
@@ -32,6 +36,14 @@ function numericField(decoder: Decoder | undefined, path: string): MessageField 
   throw new LogdeckError('usage', `${path} holds ${field.kind}, which cannot be plotted.`);
 }
 
+/** A series is read again from any of its records, so the test may look at no other. */
+function compileWhere(where: string, decoder: Decoder | undefined): RecordTest {
+  const history = new History();
+  const test = new Compiler({ decoder, history }).test(parseWith(where, decoder));
+  if (history.isEmpty) return test;
+  throw new LogdeckError('usage', "A plot's where can test only the record itself.");
+}
+
 /** Turns the records of a series' ids into points, taken in file order. */
 export class Sampler {
   /** Of the last point. NaN where its record lacks the field, or holds no finite number. */
@@ -46,12 +58,16 @@ export class Sampler {
   private readonly measure?: Measure;
   private readonly field?: MessageField;
   private readonly mate?: MessageField;
+  private readonly passes?: RecordTest;
+  /** A receiver with no fix gives 0°, 0°, which is no part of its track. */
+  private readonly isTrack: boolean;
 
   /** Throws if the series cannot be plotted with this profile. */
   constructor({ source, mate }: Series, decoder: Decoder | undefined) {
     if ('field' in source) {
       const field = (this.field = numericField(decoder, source.field));
       this.holds = field.holds;
+      this.passes = source.where ? compileWhere(source.where, decoder) : undefined;
       this.unit = field.kind === 'time' ? 's' : field.unit;
       this.labels = field.labels ?? (field.kind === 'bool' ? BOOL_LABELS : undefined);
     } else {
@@ -63,6 +79,10 @@ export class Sampler {
     if (mate && !(this.field && this.field.message === this.mate?.message)) {
       throw new LogdeckError('usage', 'An XY plot takes two fields of one message.');
     }
+    if (mate && 'field' in mate && 'field' in source && mate.where !== source.where) {
+      throw new LogdeckError('usage', 'An XY plot takes two fields of one series.');
+    }
+    this.isTrack = mate !== undefined && isPosition(source) && isPosition(mate);
   }
 
   /** Whether a point depends on the records before its own. */
@@ -72,6 +92,7 @@ export class Sampler {
 
   /** Whether the record gives a point. */
   take(cursor: Cursor): boolean {
+    if (this.passes && !this.passes(cursor)) return false;
     this.tag = cursor.n;
     if (this.field) this.read(cursor, this.field);
     else if (this.looksBack) return this.time(cursor);
@@ -100,7 +121,8 @@ export class Sampler {
     const start = cursor.loadPayload(Math.min(cursor.size, extent));
     const value = field.number(cursor.bytes, start, cursor.size);
     if (this.mate) this.tag = this.mate.number(cursor.bytes, start, cursor.size);
-    this.value = Number.isFinite(value) && Number.isFinite(this.tag) ? value : NaN;
+    const hasNoFix = this.isTrack && value === 0 && this.tag === 0;
+    this.value = Number.isFinite(value) && Number.isFinite(this.tag) && !hasNoFix ? value : NaN;
   }
 
   private time(cursor: Cursor): boolean {

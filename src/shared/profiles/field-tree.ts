@@ -1,19 +1,19 @@
 import { guessChunks } from '../formats/chunks/guess-chunks';
 import { ChunkCursor, type ChunkVersion } from '../pip/chunk-cursor';
-import { toHex } from '../hex';
 import type { Field } from '../formats/struct/field';
 import { plural } from '../units';
 import { Decoder } from './decoder';
 import { type FieldNode, isBranch, type ValueNode } from '../fields/field-node';
 import { formatPath, type PathSteps } from '../fields/field-path';
+import { filterFor } from '../fields/filter-for';
 import { formatValue, listNodes } from '../fields/format-value';
 import type { Shape } from '../fields/shape';
+import { SeriesKey } from './series-key';
 import { isNumeric } from '../fields/value';
 
 /** More rows than these would not be read, and would slow playback down. */
 const MOST_SHOWN_VALUES = 5000;
 const PREVIEW_LENGTH = 60;
-const LONGEST_LITERAL = 256;
 
 /** A field as the inspector shows it. */
 export interface TreeNode {
@@ -24,6 +24,7 @@ export interface TreeNode {
   text: string;
   /** A unit, the number of an enum, the flags that are set, or the type that was guessed. */
   note?: string;
+  unit?: string;
   isNumeric?: boolean;
   /** A filter for the records in which the field has this value. */
   filter?: string;
@@ -32,6 +33,8 @@ export interface TreeNode {
 
 export interface FieldTree {
   nodes: TreeNode[];
+  /** A filter for the records of this one's series, if its message can have several. */
+  where?: string;
   error?: string;
   /** Whether more fields follow than are given. */
   isCut?: boolean;
@@ -48,7 +51,9 @@ export function decodedTree(
   if (!decoded?.error && !decoded?.fields.length) return undefined;
   const { message, fields, error, isCut } = decoded;
   const shapes = decoder.fieldsOf(decoder.message(message));
-  return { nodes: fields.map((node) => treeNode(node, [message], shapes)), error, isCut };
+  const key = new SeriesKey(decoder, decoder.message(message));
+  const where = key.whereOf(id, key.valuesOf(payload));
+  return { nodes: fields.map((node) => treeNode(node, [message], shapes)), where, error, isCut };
 }
 
 export function guessedTree(bytes: Uint8Array): FieldTree | undefined {
@@ -108,6 +113,7 @@ function treeNode(node: FieldNode, parent: PathSteps, shapes: Shape[]): TreeNode
     ...placed,
     text: formatValue(node),
     note: noteOf(node, shape?.kind === 'group' ? undefined : shape?.flags),
+    unit: node.unit,
     isNumeric: isNumeric(node.kind),
     filter: filterFor(steps, node),
   };
@@ -119,19 +125,4 @@ function noteOf({ value, label, unit }: ValueNode, flags?: Record<string, string
   const isSet = (mask: bigint) => mask > 0n && (BigInt(value) & mask) === mask;
   const set = Object.entries(flags).filter(([mask]) => isSet(BigInt(mask)));
   return set.map(([, name]) => name).join(' | ') || undefined;
-}
-
-function filterFor(steps: PathSteps, node: ValueNode): string {
-  const path = formatPath(steps);
-  const { value, label } = node;
-  const known = label ?? value;
-  if (typeof known === 'string' || known instanceof Uint8Array) {
-    const head = known.slice(0, LONGEST_LITERAL);
-    const literal = typeof head === 'string' ? JSON.stringify(head) : `hex"${toHex(head)}"`;
-    return `${path} ${head.length < known.length ? 'contains' : '=='} ${literal}`;
-  }
-  // Only a value that is missing or NaN fails to equal itself.
-  if (value === null || Number.isNaN(value))
-    return `${formatPath([steps[0]])} && !(${path} == ${path})`;
-  return `${path} == ${formatValue(node).replace('Infinity', '1e999')}`;
 }

@@ -6,7 +6,8 @@ import { MAX_FILTER_LENGTH, MAX_PROFILE_BYTES } from '../limits';
 import { plotsSchema } from '../plots/plot';
 import { markSchema, MAX_MARKS } from '../marks/mark';
 
-const WORKSPACE_VERSION = 1;
+/** Version 2 gave a plot's source its `where`, so version 1 reads as it is. */
+const WORKSPACE_VERSION = 2;
 export const MAX_WORKSPACE_BYTES = 16 * 2 ** 20;
 const FORMAT = 'logdeck-workspace';
 const MAX_COLUMNS = 12;
@@ -48,10 +49,10 @@ export function parseWorkspace(json: string, file: string): Workspace {
   if (content?.format !== FORMAT) {
     throw refuse('is not a Logdeck workspace', 'Choose a file that "Save the workspace" wrote.');
   }
-  if (Number(content.version) !== WORKSPACE_VERSION) {
+  if (![1, WORKSPACE_VERSION].includes(Number(content.version))) {
     const found = JSON.stringify(content.version);
     throw refuse(
-      `is a workspace of version ${found}, and this Logdeck reads version ${WORKSPACE_VERSION}`,
+      `is a workspace of version ${found}, and this Logdeck reads up to version ${WORKSPACE_VERSION}`,
       'Update Logdeck.',
     );
   }

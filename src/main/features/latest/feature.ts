@@ -1,16 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { latestRequests, LatestRecord, LatestValue } from '../../../shared/api/latest';
+import type {
+  latestRequests,
+  LatestRecord,
+  LatestRow,
+  LatestValue,
+} from '../../../shared/api/latest';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import type { Decoder } from '../../../shared/profiles/decoder';
 import { decodedTree, type TreeNode } from '../../../shared/profiles/field-tree';
 import { recordReached } from '../../../shared/playback/record-reached';
 import { LatestRecords } from '../../../shared/filter/latest-records';
+import { seriesKeys } from '../plots/series-keys';
 import { activeProfile } from '../profiles/active-profile';
 import { previewPayload } from '../../engine/session/describer';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 
 const MAX_IDS = 40;
+/** Of more, such as an autopilot's parameters, those that came last are shown. */
+const MAX_SERIES_PER_ID = 12;
 const FEW_VALUES = 6;
 const MANY_VALUES = 200;
 /** The first values are near the start, and the panel asks many times a second. */
@@ -26,18 +34,21 @@ function contentOf(
 ): Omit<LatestRecord, 'n' | 'age'> {
   const { nodes = [] } =
     (decoder && decodedTree(decoder, cursor.id, cursor.payload(0, DECODED_BYTES))) ?? {};
-  const leaves = leavesOf(nodes);
+  // A series' label has what matters of its key.
+  const key = decoder?.messageOf(cursor.id)?.key ?? [];
+  const values = nodes.filter(({ name }) => !key.includes(name));
+  const leaves = leavesOf(most === FEW_VALUES && values.length > 0 ? values : nodes);
   if (leaves.length === 0) return { preview: previewPayload(cursor), values: [], hasMore: false };
   const prefix =
     nodes[0].path.length - nodes[0].name.length - (nodes[0].path.endsWith('`') ? 2 : 0);
-  const values = leaves.slice(0, most).map(({ path, text, note, isNumeric }): LatestValue => ({
+  const shown = leaves.slice(0, most).map(({ path, text, note, isNumeric }): LatestValue => ({
     path,
     name: path.slice(prefix),
     text,
     note,
     isNumeric,
   }));
-  return { values, hasMore: leaves.length > FEW_VALUES };
+  return { values: shown, hasMore: leavesOf(nodes).length > Math.min(FEW_VALUES, shown.length) };
 }
 
 /** Each id's latest values at the playhead. */
@@ -51,8 +62,9 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
         const { log, edition, filter, labels } = session;
         const shown = log.idList.ids.filter(filter.showsId());
         const ids = [...shown.subarray(0, MAX_IDS)];
-        const found = await latest.find(log, ids, recordReached(log, playhead), nextTurn);
-        if (session.edition !== edition) return { rows: [], more: 0 };
+        const reached = recordReached(log, playhead);
+        const found = await latest.find(log, ids, reached, nextTurn);
+        if (session.edition !== edition) return { rows: [], more: 0, moreSeries: 0 };
 
         const { decoder } = activeProfile(session);
         const recordOf = (id: number, n = -1): LatestRecord | undefined => {
@@ -61,8 +73,34 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
           const most = expanded.includes(id) ? MANY_VALUES : FEW_VALUES;
           return { n, age: playhead.time - cursor.time, ...contentOf(cursor, decoder, most) };
         };
-        const rows = ids.map((id) => ({ ...labels.of(id), record: recordOf(id, found.get(id)) }));
-        return { rows, more: shown.length - ids.length };
+        const { index } = seriesKeys(session);
+        const seriesOf = (id: number) => {
+          const message = decoder?.messageOf(id);
+          return (message && index?.seriesOf(message).filter((series) => series.id === id)) ?? [];
+        };
+        const several = ids.filter((id) => seriesOf(id).length > 1);
+        const apart =
+          (reached >= 0 && several.length > 0 && index?.latest(log, several, reached)) || [];
+        let moreSeries = 0;
+        const rows = ids.flatMap((id): LatestRow | LatestRow[] => {
+          const own = apart.filter((series) => series.id === id);
+          if (own.length === 0) {
+            const sole = several.includes(id) ? undefined : seriesOf(id).at(0);
+            const record = recordOf(id, several.includes(id) ? -1 : found.get(id));
+            return { ...sole, ...labels.of(id), record };
+          }
+          const oldest =
+            own.map(({ record }) => record).sort((a, b) => b - a)[MAX_SERIES_PER_ID] ?? -1;
+          moreSeries += Math.max(0, own.length - MAX_SERIES_PER_ID);
+          return own
+            .filter(({ record }) => record > oldest)
+            .map((series) => ({
+              ...series,
+              ...labels.of(id),
+              record: recordOf(id, series.record),
+            }));
+        });
+        return { rows, more: shown.length - ids.length, moreSeries };
       },
     },
   };

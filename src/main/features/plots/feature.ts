@@ -7,6 +7,7 @@ import { writeWhole } from '../../engine/files/output';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { openPlots } from './open-plots';
+import { seriesKeys } from './series-keys';
 
 /** Choosing what to plot, and reducing it to what a view can show. */
 export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
@@ -15,9 +16,18 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
   const { summaries } = open;
   state.provide('plots', () => open.panes);
   state.provide('plotData', () => ({ revision: summaries.revision, scanning: summaries.scanning }));
+  const keys = seriesKeys(session);
+  state.provide('seriesRevision', () => keys.revision);
+  keys.on('changed', () => state.touch('seriesRevision'));
 
   return {
     handlers: {
+      'plots.series': ({ ids }) => {
+        const { index } = keys;
+        if (!index) return [];
+        const messages = new Set(ids.flatMap((id) => index.decoder.messageOf(id) ?? []));
+        return [...messages].flatMap((message) => index.seriesOf(message));
+      },
       'plots.add': ({ sources, to }) => {
         session.requireParts();
         open.add(sources, to);

@@ -3,6 +3,7 @@ import type { BySeries } from '../../../shared/api/plots';
 import type { Part } from '../../../shared/binlog/part';
 import { Decoder } from '../../../shared/profiles/decoder';
 import type { TimeRange } from '../../../shared/playback/play-options';
+import { findKeys, type FoundKey } from '../../../shared/plots/key-finder';
 import { Sampler, type Series } from '../../../shared/plots/sampler';
 import { SeriesReader } from '../../../shared/plots/series-reader';
 import { statisticsOf, type Statistics } from '../../../shared/plots/statistics';
@@ -54,6 +55,25 @@ export function extend(
       if (to < log.records && performance.now() < showAt) continue;
       emit(summarizers.map((summarizer) => summarizer.snapshot(to)));
       showAt = performance.now() + SHOW_EVERY_MS;
+    }
+  });
+}
+
+export interface KeysFound {
+  found: FoundKey[];
+  scanned: number;
+}
+
+/** Emits the series that each stretch of the log holds, starting at record `from`. */
+export function keys(
+  { parts, profile, from }: { parts: readonly Part[]; profile: Profile; from: number },
+  { progress, emit }: JobContext<KeysFound>,
+): Promise<void> {
+  return withLog(parts, (log) => {
+    const decoder = new Decoder(profile);
+    for (const stretch of stretches(log, from)) {
+      progress(stretch[0] / log.records);
+      emit({ found: findKeys(log, decoder, stretch), scanned: stretch[1] });
     }
   });
 }

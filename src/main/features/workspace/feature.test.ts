@@ -116,7 +116,7 @@ it('leaves the edits of an unpacked profile alone', async () => {
 it.each([
   ['{ "plots": ', 'is not JSON'],
   ['null', 'is not a Logdeck workspace'],
-  [workspaceOf({ version: 2 }), 'version 2, and this Logdeck reads version 1'],
+  [workspaceOf({ version: 3 }), 'version 3, and this Logdeck reads up to version 2'],
   [workspaceOf({ marks: [{ time: 'noon' }] }), 'has a mistake at marks[0].time'],
 ])('refuses %s, and sets it aside where it is the memory of a log', async (text, message) => {
   const { folder, parts } = await setUpOven();

@@ -6,8 +6,16 @@ import { useEngine } from '../../kit/engine/state';
 import { plotSource } from '../plots/plot-source';
 import { IconButton } from '../../kit/controls/Button';
 
-/** What a field of the profile can become. */
-export function FieldActions({ node, tabIndex }: { node: TreeNode; tabIndex: number }): ReactNode {
+/** What a field of the profile can become. A plot is of the record's own series: its `where`. */
+export function FieldActions({
+  node,
+  where,
+  tabIndex,
+}: {
+  node: TreeNode;
+  where?: string;
+  tabIndex: number;
+}): ReactNode {
   const { path, filter } = node;
   const hasColumn = useEngine(({ query }) => query.columns.includes(path));
   if (filter === undefined) return null;
@@ -36,7 +44,7 @@ export function FieldActions({ node, tabIndex }: { node: TreeNode; tabIndex: num
           className="lasting"
           label={`Plot ${path}`}
           tabIndex={tabIndex}
-          onClick={() => plotSource({ field: path })}
+          onClick={() => plotSource({ field: path, where })}
         />
       )}
     </span>

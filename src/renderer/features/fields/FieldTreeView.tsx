@@ -134,7 +134,10 @@ export function FieldTreeView({
                 <span className="field-name clip" title={name}>
                   {name}
                 </span>
-                <span className={`field-value clip ${node.children ? 'muted' : ''}`} title={text}>
+                <span
+                  className={`field-value clip ${node.children ? 'muted' : ''}`}
+                  title={`${text} ${note ?? ''}`.trim()}
+                >
                   {!isOpen && text} {note && <span className="muted">{note}</span>}
                 </span>
                 {actions?.(node, tabIndex)}

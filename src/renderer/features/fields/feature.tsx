@@ -19,6 +19,7 @@ import { Section } from '../../kit/controls/Section';
 import { FieldActions } from './FieldActions';
 import './fields.css';
 import { FieldTreeView } from './FieldTreeView';
+import { GroupTable, isTable } from './GroupTable';
 
 function addChunks({ n, id }: RecordDetails): Promise<void> {
   return ask({
@@ -74,10 +75,17 @@ function RecordFields(): ReactNode {
         <FieldTreeView
           tree={tree}
           selection={useByteSelection}
-          actions={(node, tabIndex) => <FieldActions node={node} tabIndex={tabIndex} />}
-          dragProps={({ path, isNumeric }) => (isNumeric ? sourceDrag({ field: path }) : {})}
+          actions={(node, tabIndex) => (
+            <FieldActions node={node} where={tree.where} tabIndex={tabIndex} />
+          )}
+          dragProps={({ path, isNumeric }) =>
+            isNumeric ? sourceDrag({ field: path, where: tree.where }) : {}
+          }
         />
       )}
+      {tree?.nodes.filter(isTable).map((node) => (
+        <GroupTable key={node.path} node={node} />
+      ))}
       {tree === null && <NoFields />}
     </Section>
   );

@@ -19,8 +19,10 @@ const INTERVAL_MS = 150;
 
 function ValueRow({
   value: { path, name, text, note, isNumeric },
+  where,
 }: {
   value: LatestValue;
+  where?: string;
 }): ReactNode {
   const content = (
     <>
@@ -36,7 +38,7 @@ function ValueRow({
         {content}
       </p>
     );
-  const source = { field: path };
+  const source = { field: path, where };
   return (
     <button
       type="button"
@@ -59,10 +61,11 @@ function IdValues({
   isExpanded: boolean;
   onToggle(): void;
 }): ReactNode {
-  const { record } = row;
+  const { record, label, where } = row;
+  const series = label === row.name ? undefined : label;
   const age = record && (record.age > 0n ? `${formatDuration(toSeconds(record.age))} ago` : 'now');
   return (
-    <li aria-label={idName(row)}>
+    <li aria-label={series ? `${idName(row)} (${series})` : idName(row)}>
       <button
         type="button"
         className="latest-row latest-id"
@@ -74,13 +77,18 @@ function IdValues({
         <span className="grow clip">{idName(row)}</span>{' '}
         <span className="side-detail">{age ?? 'none yet'}</span>
       </button>
+      {series && (
+        <p className="latest-row latest-series">
+          <span className="clip">{series}</span>
+        </p>
+      )}
       {record?.preview && (
         <p className="latest-row">
           <span className="mono muted clip">{record.preview}</span>
         </p>
       )}
       {record?.values.map((value) => (
-        <ValueRow key={value.path} value={value} />
+        <ValueRow key={value.path} value={value} where={where} />
       ))}
       {record?.hasMore && (
         <button
@@ -99,7 +107,8 @@ function IdValues({
 function LatestValues(): ReactNode {
   const [expanded, setExpanded] = useState<number[]>([]);
   const revision = useEngine(
-    ({ rows, ids, log }) => `${rows.revision} ${ids.total} ${log?.records === 0}`,
+    ({ rows, ids, log, seriesRevision }) =>
+      `${rows.revision} ${seriesRevision} ${ids.total} ${log?.records === 0}`,
   );
   const { time, record = 0 } = usePacedPlayhead(INTERVAL_MS);
   const { value, failure } = useReply('latest.get', { time, record, expanded }, revision);
@@ -112,7 +121,7 @@ function LatestValues(): ReactNode {
       <ul className="latest">
         {value?.rows.map((row) => (
           <IdValues
-            key={row.id}
+            key={`${row.id} ${row.where}`}
             row={row}
             isExpanded={expanded.includes(row.id)}
             onToggle={() => toggle(row.id)}
@@ -122,6 +131,11 @@ function LatestValues(): ReactNode {
       {failure && <p className="side-note">{failure.message}</p>}
       {value?.rows.length === 0 && (
         <p className="side-note">Each id that is shown has its values here.</p>
+      )}
+      {!!value?.moreSeries && (
+        <p className="side-note">
+          {formatCount(value.moreSeries)} older series. Press P to find one.
+        </p>
       )}
       {!!value?.more && (
         <p className="side-note">

@@ -1,12 +1,11 @@
 import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { IdLabel } from '../../../shared/api/view';
 import { MEASURES, sourceKey, type Source } from '../../../shared/plots/plot';
 import { useEngine } from '../../kit/engine/state';
 import { Button, type ButtonProps } from '../../kit/controls/Button';
 import { idName } from '../../kit/controls/format';
 import { addPath, removeSource, unplotSource } from './edit-plots';
-import { trackOf, type Offer } from './offers';
+import { trackOf, type OfferGroup } from './offers';
 import { plotSource } from './plot-source';
 
 /** Plots a source, in plot `to` if that is given, or takes it away again. */
@@ -32,37 +31,31 @@ export function SourceButton({
   );
 }
 
-/** An id's measures, and its track if its `fields` have one. */
-export function IdOffers({
-  label,
-  fields,
-  to,
-}: {
-  label: IdLabel;
-  fields: Offer[];
-  to?: number;
-}): ReactNode {
+/** An id's measures, and a series' track if its fields have one. */
+export function IdOffers({ group, to }: { group: OfferGroup; to?: number }): ReactNode {
+  const { label, title, hasMeasures, fields } = group;
   const track = to === undefined && trackOf(fields);
   const name = idName(label);
   return (
     <>
-      {MEASURES.map((measure) => (
-        <SourceButton
-          key={measure}
-          look="quiet"
-          aria-label={`Plot the ${measure} of id ${name}`}
-          source={{ id: label.id, measure }}
-          to={to}
-        >
-          {measure}
-        </SourceButton>
-      ))}
+      {hasMeasures &&
+        MEASURES.map((measure) => (
+          <SourceButton
+            key={measure}
+            look="quiet"
+            aria-label={`Plot the ${measure} of id ${name}`}
+            source={{ id: label.id, measure }}
+            to={to}
+          >
+            {measure}
+          </SourceButton>
+        ))}
       {track && (
         <Button
           small
           look="quiet"
           icon={Route}
-          aria-label={`Plot the track of id ${name}`}
+          aria-label={`Plot the track of id ${title}`}
           onClick={() => addPath(track)}
         >
           track

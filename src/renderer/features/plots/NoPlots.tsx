@@ -7,7 +7,7 @@ import { Dot } from '../../kit/controls/Dot';
 import { idName } from '../../kit/controls/format';
 import { PLOT_COMMANDS } from './commands';
 import { IdOffers } from './IdOffers';
-import { fieldOffers, trackOf } from './offers';
+import { trackOf, useOffers } from './offers';
 import { useSourceDrop } from './source-drag';
 
 const MAX_OFFERED_IDS = 12;
@@ -18,13 +18,18 @@ export function NoPlots(): ReactNode {
   const listed = useEngine(({ ids }) => ids.listed);
   const canAdd = useEngine((state) => isEnabled(add, state));
   const decoder = useDecoder();
+  const groups = useOffers(listed);
   const offers = useMemo(
     () =>
-      listed
-        .slice(0, MAX_OFFERED_IDS)
-        .map((label) => ({ label, fields: fieldOffers(decoder, label) }))
-        .sort((a, b) => Number(!trackOf(a.fields)) - Number(!trackOf(b.fields))),
-    [listed, decoder],
+      (groups ?? [])
+        .flatMap((group) => {
+          const hasTrack = trackOf(group.fields) !== undefined;
+          const name = hasTrack ? group.title : idName(group.label);
+          return hasTrack || group.hasMeasures ? { group, name, hasTrack } : [];
+        })
+        .sort((a, b) => Number(b.hasTrack) - Number(a.hasTrack))
+        .slice(0, MAX_OFFERED_IDS),
+    [groups],
   );
   return (
     <section className="no-plots" aria-label="Plots" {...useSourceDrop(0)}>
@@ -38,12 +43,12 @@ export function NoPlots(): ReactNode {
         </p>
       </div>
       <ul>
-        {offers.map(({ label, fields }) => (
-          <li key={label.id}>
-            <Dot color={label.color} />
-            <span className="clip">{idName(label)}</span>
+        {offers.map(({ group, name }) => (
+          <li key={`${group.label.id} ${name}`}>
+            <Dot color={group.label.color} />
+            <span className="clip">{name}</span>
             <span className="offer-measures muted">
-              <IdOffers label={label} fields={fields} />
+              <IdOffers group={group} />
             </span>
           </li>
         ))}

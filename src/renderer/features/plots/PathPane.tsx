@@ -1,5 +1,6 @@
 import { useContext, useMemo, type MouseEvent, type ReactNode } from 'react';
 import type { SeriesLabel, Traces } from '../../../shared/api/plots';
+import { formatNumber } from '../../../shared/plots/value-scale';
 import { act } from '../../kit/engine/call';
 import { fromAxis } from '../view/timeline/viewport';
 import { useSize } from '../../kit/controls/use-size';
@@ -21,6 +22,24 @@ function Here({ series, picture }: { series: SeriesLabel[]; picture: PathPicture
     isInside && (
       <div className="plot-here" role="img" aria-label="At the playhead" style={placeAt(x, y)} />
     )
+  );
+}
+
+/** A round length, of a tenth to a quarter of a track's width. */
+function ScaleBar({ metresAcross }: { metresAcross: number }): ReactNode {
+  const most = metresAcross / 4;
+  const decade = 10 ** Math.floor(Math.log10(most));
+  const metres = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
+  const text = metres >= 1000 ? `${formatNumber(metres / 1000)} km` : `${formatNumber(metres)} m`;
+  return (
+    <div
+      className="plot-scale figures"
+      role="img"
+      aria-label={`Scale: ${text}`}
+      style={{ width: `${(100 * metres) / metresAcross}%` }}
+    >
+      {text}
+    </div>
   );
 }
 
@@ -51,6 +70,7 @@ export function PathPane({ plots, index, traces }: PlotPlace & { traces?: Traces
           isBlank={!!traces && picture.lines.length === 0}
           onClick={seek}
         >
+          {picture.metresAcross && <ScaleBar metresAcross={picture.metresAcross} />}
           <Here series={series} picture={picture} />
         </PlotArea>
       </div>

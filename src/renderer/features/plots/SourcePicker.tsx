@@ -1,16 +1,18 @@
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { parseSource } from '../../../shared/plots/plot';
 import { useEngine } from '../../kit/engine/state';
 import { useDecoder } from '../profiles/use-decoder';
 import { showPane } from '../../kit/feature/panes';
 import { Dialog, useCloseDialog } from '../../kit/controls/Dialog';
 import { showDialog } from '../../kit/controls/dialogs';
 import { Dot } from '../../kit/controls/Dot';
-import { idName } from '../../kit/controls/format';
 import { IdOffers, SourceButton } from './IdOffers';
-import { fieldOffers } from './offers';
+import { useOffers } from './offers';
 import { plotSource } from './plot-source';
 
-const MAX_SHOWN_IDS = 40;
+const MAX_SHOWN_GROUPS = 40;
+/** Of one id, so that its thousand parameters do not hide the other ids. */
+const MAX_SHOWN_SERIES = 8;
 const MAX_SHOWN_FIELDS = 60;
 
 function SourcePicker({ to }: { to?: number }): ReactNode {
@@ -18,27 +20,35 @@ function SourcePicker({ to }: { to?: number }): ReactNode {
   const decoder = useDecoder();
   const [{ listed }] = useState(useEngine.getState().ids);
   const [text, setText] = useState('');
-  const all = useMemo(
-    () => listed.map((label) => ({ label, fields: fieldOffers(decoder, label) })),
-    [listed, decoder],
-  );
+  const all = useOffers(listed);
+  const [isEntered, setEntered] = useState(false);
   const words = text.toLowerCase().split(/\s+/);
   const matches = (name: string): boolean =>
     words.every((word) => name.toLowerCase().includes(word));
-  const groups = all
-    .map(({ label, fields }) => ({
-      label,
-      fields,
-      found: fields.filter(({ source }) => matches(`${idName(label)} ${source.field}`)),
-    }))
-    .filter(({ label, found }) => found.length > 0 || matches(`${label.id} ${idName(label)}`));
+  const matching = (all ?? []).flatMap((group) => {
+    const { label, title, fields } = group;
+    const found = fields.filter(({ source }) => matches(`${title} ${source.field}`));
+    return found.length > 0 || matches(`${label.id} ${title}`) ? { ...group, found } : [];
+  });
+  const shownOfId = new Map<number, number>();
+  const groups = matching
+    .filter(
+      ({ label: { id } }) =>
+        shownOfId.set(id, (shownOfId.get(id) ?? 0) + 1).get(id)! <= MAX_SHOWN_SERIES,
+    )
+    .slice(0, MAX_SHOWN_GROUPS);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || text.trim() === '') return;
+  const plotFirst = useEffectEvent(() => {
     const found = groups.flatMap(({ found }) => found.map(({ source }) => source));
-    const typed = { field: text.trim() };
-    plotSource(found.find(({ field }) => field === typed.field) ?? found.at(0) ?? typed, to);
+    const isWholePath = found.some(({ field }) => field === text.trim());
+    plotSource(isWholePath ? parseSource(text) : (found.at(0) ?? parseSource(text)), to);
     close();
+  });
+  // Enter may be pressed before the engine has listed the series.
+  const isReady = isEntered && all !== undefined;
+  useEffect(() => void (isReady && plotFirst()), [isReady]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && text.trim() !== '') setEntered(true);
   };
 
   return (
@@ -53,19 +63,24 @@ function SourcePicker({ to }: { to?: number }): ReactNode {
       {!decoder && (
         <p className="muted">Choose a profile to plot the fields of payloads as well.</p>
       )}
-      {groups.length === 0 && (
+      {all && groups.length === 0 && (
         <p className="muted">
           Nothing matches. For an element of a list, type its whole path, such as
           NAV_SAT.svs[0].cno, and press Enter.
         </p>
       )}
-      {groups.slice(0, MAX_SHOWN_IDS).map(({ label, fields, found }) => (
-        <div key={label.id} className="offer-group" role="group" aria-label={idName(label)}>
+      {groups.map(({ found, ...group }) => (
+        <div
+          key={`${group.label.id} ${group.title}`}
+          className="offer-group"
+          role="group"
+          aria-label={group.title}
+        >
           <div className="row">
-            <Dot color={label.color} />
-            <h3 className="grow clip">{idName(label)}</h3>
+            <Dot color={group.label.color} />
+            <h3 className="grow clip">{group.title}</h3>
             <span className="offer-measures muted">
-              <IdOffers label={label} fields={fields} to={to} />
+              <IdOffers group={group} to={to} />
             </span>
           </div>
           <div className="offer-fields">
@@ -78,7 +93,7 @@ function SourcePicker({ to }: { to?: number }): ReactNode {
           </div>
         </div>
       ))}
-      {groups.length > MAX_SHOWN_IDS && <p className="muted">Type to find more ids.</p>}
+      {matching.length > groups.length && <p className="muted">Type to find more.</p>}
     </Dialog>
   );
 }

@@ -13,17 +13,29 @@ const X_LABEL_PX = 64;
 const THINNED_FROM_POINTS = 2000;
 const LONGEST_THINNED_STEP = 0.15;
 
-export type PathPicture = Picture & { x: ValueScale; lines: Pointable[] };
+/** At the equator, on WGS 84. */
+const METRES_PER_DEGREE = 111_319.5;
+const ECCENTRICITY_SQUARED = 0.00669438;
+
+export type PathPicture = Picture & {
+  x: ValueScale;
+  lines: Pointable[];
+  /** For a track: how far it is across the plot. */
+  metresAcross?: number;
+};
 type Size = Pick<Frame, 'width' | 'height'>;
 type Extent = [least: number, greatest: number];
 
-/** How long a unit of x is beside a unit of y, where the two measure the same thing. */
-function unitRatio([x, y]: SeriesLabel[], [least, greatest]: Extent): number | undefined {
-  const latitude = (least + greatest) / 2;
-  if (isLongitude(x.source) && isLatitude(y.source) && Math.abs(latitude) < 89) {
-    return Math.cos((latitude * Math.PI) / 180);
-  }
-  return x.unit !== undefined && x.unit === y.unit ? 1 : undefined;
+/** For a track: the metres in a degree of longitude and in one of latitude, at its middle. */
+function degreeLengths([x, y]: SeriesLabel[], [least, greatest]: Extent): number[] | undefined {
+  const degrees = (least + greatest) / 2;
+  const isInDegrees = /^(deg.*|°)?$/i.test(y.unit ?? '') && Math.abs(degrees) < 89;
+  if (!isLongitude(x.source) || !isLatitude(y.source) || !isInDegrees) return undefined;
+  const latitude = (degrees * Math.PI) / 180;
+  const w = Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+  return [Math.cos(latitude) / w, (1 - ECCENTRICITY_SQUARED) / w ** 3].map(
+    (share) => share * METRES_PER_DEGREE,
+  );
 }
 
 function widened([least, greatest]: Extent, length: number): Extent {
@@ -52,8 +64,13 @@ function pathPicture(
   }
 
   const [xSpread, ySpread] = [across[1] - across[0], up[1] - up[0]];
-  const ratio = unitRatio(series, up);
-  const perPixel = ratio ? Math.max((xSpread * ratio) / width, ySpread / height) : 0;
+  const [east, north] = degreeLengths(series, up) ?? [];
+  const hasOneUnit = series[0].unit !== undefined && series[0].unit === series[1].unit;
+  // How long a unit of x is beside a unit of y, where the two measure the same thing.
+  const ratio = east ? east / north : hasOneUnit ? 1 : undefined;
+  // A receiver that stands still is shown in a square of a metre.
+  const least = east && xSpread + ySpread === 0 ? 1 / north / height : 0;
+  const perPixel = ratio ? Math.max((xSpread * ratio) / width, ySpread / height, least) : 0;
   const x = valueScale(
     ...widened(across, (perPixel * width) / (ratio ?? 1)),
     width / X_TICK_SPACE_PX,
@@ -74,6 +91,7 @@ function pathPicture(
     x: thinned(x, width),
     left: y,
     lines: [line],
+    metresAcross: east && east / (x.shareOf(across[0] + 1) - x.shareOf(across[0])),
     draw: (plot) => drawLine(plot, line, longestStep),
   };
 }
