@@ -36,6 +36,7 @@ test("the demo's spike is found by eye and by filter, and its dropout is listed"
 }) => {
   const { page } = await launch();
   await page.getByRole('button', { name: 'Try the demo' }).click();
+  await page.getByRole('tab', { name: 'Dropouts 1' }).click();
   await expect(page.getByRole('region', { name: 'Dropouts' })).toContainText(
     '01:11.003 Gnss 7.6 s',
   );

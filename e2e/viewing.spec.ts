@@ -45,6 +45,7 @@ test('opens a split set, seeks, changes speed, filters by id, joins and reopens'
   await expect(currentNumber(page)).toHaveText('5');
 
   const joined = join(folder, 'joined.binlog');
+  await page.getByRole('tab', { name: 'Parts' }).click();
   await choose([joined], () => button(page, 'Join…').click());
   await page.getByRole('status').getByRole('button', { name: 'Open' }).click();
   await expect(page).toHaveTitle('joined.binlog – Logdeck');
@@ -111,6 +112,7 @@ test('seeks, zooms and loops on the timeline, and reads bytes in the inspector',
 test('reorders and removes parts, and changes the time rule', async ({ launch, folder }) => {
   writeSplitSet(folder);
   const { page } = await launch(folder);
+  await page.getByRole('tab', { name: 'Parts' }).click();
   const parts = page.getByRole('region', { name: 'Parts', exact: true });
   await parts.getByRole('button', { name: /Move .*_20 up/ }).click();
   await expect(parts.getByRole('listitem')).toHaveText([

@@ -12,6 +12,7 @@ const send = (...request) => page.evaluate((all) => globalThis.logdeck.send(...a
 try {
   await resize(1600, 960);
   await page.getByRole('button', { name: 'Try the demo' }).click();
+  await page.getByRole('tab', { name: 'Dropouts' }).click();
   await page.getByText('Gnss 7.6 s').waitFor();
   await send('player.seek', { record: 20_091 });
   await page.getByRole('treeitem', { name: 'leftCurrent' }).hover();

@@ -1,19 +1,14 @@
 import { Command as CommandIcon, Keyboard } from 'lucide-react';
 import { MENUS } from '../../shared/api/desktop';
-import { hasLog, type Command } from '../kit/commands/command';
+import { type Command } from '../kit/commands/command';
 import { KeysPage } from '../kit/commands/KeysPage';
 import { Palette } from '../kit/commands/Palette';
 import { call } from '../kit/engine/call';
 import { showDialog } from '../kit/controls/dialogs';
-import { FEATURES } from './features';
-import { togglePane } from '../kit/feature/panes';
+import { FEATURES, VIEWS } from './features';
+import { dockCommands } from './dock/commands';
 
 const THEMES = { system: 'Theme of the system', light: 'Light theme', dark: 'Dark theme' };
-const PANES = {
-  sidebar: ['side pane', 'Ctrl+B'],
-  charts: ['plots', 'Ctrl+J'],
-  inspector: ['inspector', 'Ctrl+I'],
-};
 
 export const showPalette: Command = {
   id: 'help.commands',
@@ -27,15 +22,7 @@ export const showPalette: Command = {
 };
 
 const own: Command[] = [
-  ...Object.entries(PANES).map(([pane, [name, keys]]): Command => ({
-    id: `view.${pane}`,
-    label: `Show or hide the ${name}`,
-    menu: 'View',
-    group: 0,
-    keys: [keys],
-    enabled: hasLog,
-    run: () => togglePane(pane as keyof typeof PANES),
-  })),
+  ...dockCommands(VIEWS),
   ...Object.entries(THEMES).map(([theme, label]): Command => ({
     id: `theme.${theme}`,
     label,

@@ -17,13 +17,13 @@ import type { Feature } from '../kit/feature/feature';
 
 /** Where two fill the same slot, they appear in this order. */
 export const FEATURES: Feature[] = [
+  viewFeature,
   logsFeature,
   captureFeature,
   toolsFeature,
   sharingFeature,
   filterFeature,
   profilesFeature,
-  viewFeature,
   fieldsFeature,
   plotsFeature,
   marksFeature,
@@ -33,3 +33,5 @@ export const FEATURES: Feature[] = [
   demoFeature,
   workspaceFeature,
 ];
+
+export const VIEWS = FEATURES.flatMap(({ views = [] }) => views);

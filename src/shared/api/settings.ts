@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { arrangementSchema } from '../layout/arrangement';
 
 export const SETTINGS_VERSION = 1;
 
@@ -8,6 +9,7 @@ export const layoutSchema = z.record(z.string(), z.record(z.string(), z.number()
 export const settingsFields = {
   theme: z.enum(['system', 'light', 'dark']),
   layout: layoutSchema,
+  arrangement: arrangementSchema,
 };
 
 const recentLog = z.object({
@@ -26,6 +28,7 @@ const windowPlace = z.object({
 export const settingsSchema = z.object({
   theme: settingsFields.theme.default('system'),
   layout: settingsFields.layout.default({}),
+  arrangement: arrangementSchema.optional(),
   recent: z.array(recentLog).default([]),
   window: windowPlace.default({ width: 1440, height: 900, maximized: false }),
 });

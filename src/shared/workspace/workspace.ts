@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { layoutSchema } from '../api/settings';
 import { idFilterSchema } from '../api/view';
 import { LogdeckError } from '../errors';
+import { arrangementSchema } from '../layout/arrangement';
 import { MAX_FILTER_LENGTH, MAX_PROFILE_BYTES } from '../limits';
 import { plotsSchema } from '../plots/plot';
 import { markSchema, MAX_MARKS } from '../marks/mark';
@@ -25,6 +26,7 @@ export const workspaceSchema = z.object({
   plots: plotsSchema.default([]),
   marks: z.array(markSchema).max(MAX_MARKS).default([]),
   layout: layoutSchema.default({}),
+  arrangement: arrangementSchema.optional(),
 });
 
 /** All that a user has set up around a log. */

@@ -31,7 +31,6 @@ interface SessionEvents {
   filtered: [restarted: boolean];
   /** The log is about to be closed, also when another takes its place. */
   closing: [];
-  settings: [];
 }
 
 const NO_LOG = new FileLog([]);
@@ -231,7 +230,6 @@ export class Session extends EventEmitter<SessionEvents> {
 
   private readonly onSettings = (changes: Partial<Settings>): void => {
     this.state.touch('recent' in changes ? 'recent' : 'settings');
-    this.emit('settings');
   };
 
   private get track(): Track {

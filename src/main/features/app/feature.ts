@@ -4,6 +4,7 @@ import { logTitle } from '../../engine/logs/title';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { listFolder } from './list-folder';
+import { openLayout } from './open-layout';
 
 const MAX_RECENT = 10;
 /** Saving waits for the disk, which would hold up a log's first rows. */
@@ -12,9 +13,10 @@ const SAVE_RECENT_AFTER_MS = 1000;
 /** What is there with or without a log: settings, recent logs, tasks and notices. */
 export function appFeature(session: Session): Feature<typeof appRequests> {
   const { state, settings, reports } = session;
+  const layout = openLayout(session);
   state.provide('settings', () => {
-    const { theme, layout, window } = settings.value;
-    return { theme, layout, window };
+    const { theme, window } = settings.value;
+    return { theme, window, ...layout.value };
   });
   state.provide('recent', () =>
     settings.value.recent.map(({ title, paths, openedAt }) => ({
@@ -45,7 +47,10 @@ export function appFeature(session: Session): Feature<typeof appRequests> {
     handlers: {
       'tasks.cancel': ({ id }) => session.tasks.cancel(id),
       'notices.dismiss': ({ id }) => reports.dismiss(id),
-      'settings.update': (changes) => session.updateSettings(changes),
+      'settings.update': (changes) => {
+        layout.change(changes);
+        session.updateSettings(changes);
+      },
       'recent.open': async ({ openedAt }) => {
         const log = settings.value.recent.find((log) => log.openedAt === openedAt);
         if (log) await session.open(log.paths);

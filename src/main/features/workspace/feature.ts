@@ -4,6 +4,7 @@ import type { workspaceRequests } from '../../../shared/api/workspace';
 import { toFailure } from '../../../shared/errors';
 import { formatWorkspace } from '../../../shared/workspace/workspace';
 import { saveFile, writeWhole } from '../../engine/files/output';
+import { openLayout } from '../app/open-layout';
 import { openMarks } from '../marks/open-marks';
 import { openPlots } from '../plots/open-plots';
 import { activeProfile } from '../profiles/active-profile';
@@ -67,9 +68,8 @@ export function workspaceFeature(session: Session): Feature<typeof workspaceRequ
   const rememberSoon = (): void => queueMicrotask(remember);
   const forget = (): void => (memory = undefined);
   session.on('closing', forget);
-  session.on('settings', rememberSoon);
   session.on('filtered', (restarted) => restarted && rememberSoon());
-  for (const part of [activeProfile, activeFilter, openPlots, openMarks])
+  for (const part of [activeProfile, activeFilter, openPlots, openMarks, openLayout])
     part(session).on('changed', rememberSoon);
 
   return {

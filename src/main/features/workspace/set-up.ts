@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { LogdeckError } from '../../../shared/errors';
 import type { Workspace } from '../../../shared/workspace/workspace';
+import { openLayout } from '../app/open-layout';
 import { openMarks } from '../marks/open-marks';
 import { openPlots } from '../plots/open-plots';
 import { activeProfile } from '../profiles/active-profile';
@@ -19,7 +20,7 @@ export function currentWorkspace(session: Session): Workspace {
     ids: session.filter.ids,
     plots: openPlots(session).plots,
     marks: openMarks(session).all,
-    layout: session.settings.value.layout,
+    ...openLayout(session).value,
   };
 }
 
@@ -28,14 +29,17 @@ export function currentWorkspace(session: Session): Workspace {
  * machine. A profile that fails is reported and leaves the rest standing.
  */
 export function setUp(session: Session, workspace: Workspace, origin: 'memory' | 'file'): void {
-  const { profile, filter, columns, ids, plots, marks, layout } = workspace;
+  const { profile, filter, columns, ids, plots, marks, layout, arrangement } = workspace;
   openMarks(session).add(marks);
   useProfile(session, profile, origin);
   activeFilter(session).setColumns(columns);
   activeFilter(session).setFilter(filter);
   session.filter.setIds(ids);
   openPlots(session).set(plots);
-  session.updateSettings({ layout: { ...session.settings.value.layout, ...layout } });
+  openLayout(session).change({
+    layout: { ...openLayout(session).value.layout, ...layout },
+    arrangement,
+  });
 }
 
 function useProfile(

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { State } from '../../../shared/api';
 import type { DropoutsState } from '../../../shared/api/dropouts';
 import { toSeconds } from '../../../shared/time';
 import { formatCount, formatDuration } from '../../../shared/units';
@@ -12,7 +13,7 @@ import { Button } from '../../kit/controls/Button';
 import { Dot } from '../../kit/controls/Dot';
 import { idName } from '../../kit/controls/format';
 import { ProgressBar } from '../../kit/controls/ProgressBar';
-import { Section } from '../../kit/controls/Section';
+import { oneTabStop } from '../../kit/controls/one-tab-stop';
 
 /** A dropout is shown with this many times its length on either side. */
 const SURROUNDINGS = 3;
@@ -44,13 +45,19 @@ function DropoutItem({
   );
 }
 
+function knownTotal({
+  dropouts: { total, scanning, awaitsRequest },
+  log,
+}: State): number | undefined {
+  return awaitsRequest || log?.indexing !== undefined || scanning !== undefined ? undefined : total;
+}
+
 function DropoutList(): ReactNode {
   const { total, listed, scanning, awaitsRequest } = useEngine((state) => state.dropouts);
-  const isIndexing = useEngine(({ log }) => log?.indexing !== undefined);
-  const isKnown = !awaitsRequest && !isIndexing && scanning === undefined;
+  const isKnown = useEngine(knownTotal) !== undefined;
   return (
-    <Section title="Dropouts" count={isKnown ? total : undefined}>
-      <ul className="moments">
+    <section aria-label="Dropouts">
+      <ul ref={oneTabStop}>
         {listed.map((dropout) => (
           <DropoutItem key={dropout.record} dropout={dropout} />
         ))}
@@ -72,8 +79,12 @@ function DropoutList(): ReactNode {
           )}
         </div>
       )}
-    </Section>
+    </section>
   );
 }
 
-export const dropoutsFeature: Feature = { Sidebar: DropoutList };
+export const dropoutsFeature: Feature = {
+  views: [
+    { id: 'dropouts', title: 'Dropouts', home: 'moments', Content: DropoutList, count: knownTotal },
+  ],
+};

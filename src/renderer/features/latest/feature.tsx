@@ -11,7 +11,7 @@ import { sourceDrag } from '../plots/source-drag';
 import type { Feature } from '../../kit/feature/feature';
 import { Dot } from '../../kit/controls/Dot';
 import { idName } from '../../kit/controls/format';
-import { Section } from '../../kit/controls/Section';
+import { oneTabStop } from '../../kit/controls/one-tab-stop';
 import './latest.css';
 
 /** Figures that change faster than this cannot be read. */
@@ -117,8 +117,8 @@ function LatestValues(): ReactNode {
       expanded.includes(id) ? expanded.filter((other) => other !== id) : [...expanded, id],
     );
   return (
-    <>
-      <ul className="latest">
+    <section aria-label="Latest values">
+      <ul className="latest" ref={oneTabStop}>
         {value?.rows.map((row) => (
           <IdValues
             key={`${row.id} ${row.where}`}
@@ -142,14 +142,10 @@ function LatestValues(): ReactNode {
           {formatCount(value.more)} more ids. Hide or solo some to see them.
         </p>
       )}
-    </>
+    </section>
   );
 }
 
 export const latestFeature: Feature = {
-  Sidebar: () => (
-    <Section title="Latest values">
-      <LatestValues />
-    </Section>
-  ),
+  views: [{ id: 'latest', title: 'Latest values', home: 'values', Content: LatestValues }],
 };

@@ -1,7 +1,7 @@
 import type { Feature } from '../../kit/feature/feature';
 import { DropTarget } from './open/DropTarget';
 import { OPEN_COMMANDS, OpenCard, OpenMenu } from './open/OpenMenu';
-import { PART_COMMANDS, PartsPanel, SiblingsOffer } from './parts/PartsPanel';
+import { PART_COMMANDS, PARTS_VIEW, SiblingsOffer } from './parts/PartsPanel';
 import { ProblemCount, showProblems } from './problems/ProblemCount';
 
 export const logsFeature: Feature = {
@@ -14,6 +14,6 @@ export const logsFeature: Feature = {
       <SiblingsOffer />
     </>
   ),
-  Sidebar: PartsPanel,
+  views: [PARTS_VIEW],
   Status: ProblemCount,
 };

@@ -7,7 +7,7 @@ import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import type { Feature } from '../../kit/feature/feature';
 import { IconButton } from '../../kit/controls/Button';
-import { Section } from '../../kit/controls/Section';
+import { oneTabStop } from '../../kit/controls/one-tab-stop';
 import { editNote, MARK_COMMANDS, removeMark } from './commands';
 import './marks.css';
 import { rulerTime } from './ruler-time';
@@ -56,8 +56,8 @@ function MarkList(): ReactNode {
   );
   const { add } = MARK_COMMANDS;
   return (
-    <Section title="Marks" count={marks.length} actions={<CommandButton small command={add} />}>
-      <ul className="moments">
+    <section aria-label="Marks">
+      <ul ref={oneTabStop}>
         {marks.map((mark) => (
           <MarkItem key={mark.key} mark={mark} isCurrent={mark.key === current} />
         ))}
@@ -65,8 +65,20 @@ function MarkList(): ReactNode {
       {marks.length === 0 && (
         <p className="side-note">{showKeys(add.keys[0])} marks the playhead.</p>
       )}
-    </Section>
+    </section>
   );
 }
 
-export const marksFeature: Feature = { commands: Object.values(MARK_COMMANDS), Sidebar: MarkList };
+export const marksFeature: Feature = {
+  commands: Object.values(MARK_COMMANDS),
+  views: [
+    {
+      id: 'marks',
+      title: 'Marks',
+      home: 'moments',
+      Content: MarkList,
+      Actions: () => <CommandButton small command={MARK_COMMANDS.add} />,
+      count: ({ marks }) => marks.length,
+    },
+  ],
+};

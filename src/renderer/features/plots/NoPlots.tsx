@@ -5,6 +5,7 @@ import { useDecoder } from '../profiles/use-decoder';
 import { Button } from '../../kit/controls/Button';
 import { Dot } from '../../kit/controls/Dot';
 import { idName } from '../../kit/controls/format';
+import { oneTabStop } from '../../kit/controls/one-tab-stop';
 import { PLOT_COMMANDS } from './commands';
 import { IdOffers } from './IdOffers';
 import { trackOf, useOffers } from './offers';
@@ -42,7 +43,7 @@ export function NoPlots(): ReactNode {
           plot an id’s rate, size or interval.
         </p>
       </div>
-      <ul>
+      <ul ref={oneTabStop}>
         {offers.map(({ group, name }) => (
           <li key={`${group.label.id} ${name}`}>
             <Dot color={group.label.color} />

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactNode
 import { parseSource } from '../../../shared/plots/plot';
 import { useEngine } from '../../kit/engine/state';
 import { useDecoder } from '../profiles/use-decoder';
-import { showPane } from '../../kit/feature/panes';
+import { showView } from '../../kit/feature/dock';
 import { Dialog, useCloseDialog } from '../../kit/controls/Dialog';
 import { showDialog } from '../../kit/controls/dialogs';
 import { Dot } from '../../kit/controls/Dot';
@@ -100,6 +100,6 @@ function SourcePicker({ to }: { to?: number }): ReactNode {
 
 /** Lets the user choose what to plot, for plot `to` if that is given. */
 export function pickSources(to?: number): Promise<void> {
-  showPane('charts');
+  showView('plots');
   return showDialog(<SourcePicker to={to} />);
 }

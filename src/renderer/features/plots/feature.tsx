@@ -1,14 +1,14 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useEngine } from '../../kit/engine/state';
 import type { Feature } from '../../kit/feature/feature';
-import { PANES } from '../../kit/feature/panes';
+import { resizeView } from '../../kit/feature/dock';
 import { ProgressBar } from '../../kit/controls/ProgressBar';
 import { PLOT_COMMANDS } from './commands';
 import { NoPlots } from './NoPlots';
 import { Plots } from './Plots';
 import './plots.css';
 
-const EMPTY_PX = 104;
+const EMPTY_PX = 130;
 const LEAST_PERCENT = 55;
 
 /** With no plot the pane is a strip, which leaves the room to the list. The first plot opens it up. */
@@ -20,11 +20,9 @@ function Charts(): ReactNode {
     const saved: number | undefined = useEngine.getState().settings.layout.middle?.charts;
     if (cameWithPlots.current && saved !== undefined) return;
     // After the pane's group has taken up its own layout.
-    const frame = requestAnimationFrame(() => {
-      const pane = PANES.charts.current;
-      if (!pane?.isCollapsed())
-        pane?.resize(hasPlots ? `${Math.max(saved ?? 0, LEAST_PERCENT)}%` : EMPTY_PX);
-    });
+    const frame = requestAnimationFrame(() =>
+      resizeView('plots', hasPlots ? `${Math.max(saved ?? 0, LEAST_PERCENT)}%` : EMPTY_PX),
+    );
     return () => cancelAnimationFrame(frame);
   }, [hasPlots]);
   return hasPlots ? <Plots /> : <NoPlots />;
@@ -45,6 +43,6 @@ function Scanning(): ReactNode {
 
 export const plotsFeature: Feature = {
   commands: Object.values(PLOT_COMMANDS),
-  Charts,
+  views: [{ id: 'plots', title: 'Plots', home: 'charts', Content: Charts }],
   Status: Scanning,
 };

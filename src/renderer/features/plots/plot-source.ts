@@ -1,9 +1,9 @@
 import type { Source } from '../../../shared/plots/plot';
 import { act } from '../../kit/engine/call';
-import { showPane } from '../../kit/feature/panes';
+import { showView } from '../../kit/feature/dock';
 
 /** Plots a source beside its like, or in plot `to`, and brings the plots into sight. */
 export function plotSource(source: Source, to?: number): void {
-  showPane('charts');
+  showView('plots');
   act('plots.add', { sources: [source], to });
 }

@@ -4,7 +4,7 @@ import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { useByteSelection } from '../../kit/feature/byte-selection';
 import { choose } from '../../kit/files/choose';
-import { showPane } from '../../kit/feature/panes';
+import { showView } from '../../kit/feature/dock';
 import { showDialog } from '../../kit/controls/dialogs';
 import { showToast } from '../../kit/controls/toasts';
 import { ImportStructs } from './ImportStructs';
@@ -27,7 +27,7 @@ export const nameBytes: Command = {
       const range = { start: selected.start, end: Math.min(selected.end, record.size) };
       return showDialog(<NameBytes record={record} range={range} />);
     }
-    showPane('inspector');
+    showView('inspector');
     showToast({
       kind: 'info',
       message: "First select some of the record's bytes in the inspector.",

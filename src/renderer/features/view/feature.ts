@@ -1,7 +1,10 @@
 import type { Command } from '../../kit/commands/command';
 import { call } from '../../kit/engine/call';
 import type { Feature } from '../../kit/feature/feature';
-import { hidesIds, IdPanel, SHOW_ALL } from './ids/IdPanel';
+import { hidesIds, IDS_VIEW, SHOW_ALL } from './ids/IdPanel';
+import { Inspector } from './inspector/Inspector';
+import { RecordList } from './records/RecordList';
+import { CORNER_PX, Timeline } from './timeline/Timeline';
 import { follow, TIME_COMMANDS } from './records/commands';
 import { TIMELINE_COMMANDS } from './timeline/commands';
 import { PLAYER_COMMANDS } from './transport/commands';
@@ -23,5 +26,10 @@ export const viewFeature: Feature = {
     ...Object.values(TIMELINE_COMMANDS),
     ...Object.values(PLAYER_COMMANDS),
   ],
-  Sidebar: IdPanel,
+  views: [
+    IDS_VIEW,
+    { id: 'records', title: 'Records', home: 'records', Content: RecordList },
+    { id: 'inspector', title: 'Inspector', home: 'inspector', Content: Inspector },
+    { id: 'timeline', title: 'Timeline', home: 'timeline', Content: Timeline, cornerPx: CORNER_PX },
+  ],
 };

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Command } from '../commands/command';
 import type { ByteSelectionStore } from './byte-selection';
+import type { View } from './view';
 
 export interface UserHeaderProps {
   /** The first 64 KiB. */
@@ -11,17 +12,14 @@ export interface UserHeaderProps {
 /** What a feature puts into the window's frame. */
 export interface Feature {
   commands?: Command[];
+  views?: View[];
   /** In the top bar. */
   Toolbar?: ComponentType;
   /** A `<StartCard>` on the start screen. */
   StartCard?: ComponentType;
   /** A full-width strip under the top bar, with or without a log. */
   Banner?: ComponentType;
-  /** `<Section>`s of the left pane. */
-  Sidebar?: ComponentType;
-  /** The pane above the record list. */
-  Charts?: ComponentType;
-  /** `<Section>`s of the right pane, between the record's heading and its bytes. */
+  /** `<Section>`s of the inspector, between the record's heading and its bytes. */
   Inspector?: ComponentType;
   /** Above the bytes of a log's user header. */
   UserHeader?: ComponentType<UserHeaderProps>;

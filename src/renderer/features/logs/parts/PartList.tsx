@@ -9,6 +9,7 @@ import { useEngine } from '../../../kit/engine/state';
 import { IconButton } from '../../../kit/controls/Button';
 import { clamp } from '../../../kit/controls/drag';
 import { RowScroller } from '../../../kit/controls/RowScroller';
+import { oneTabStop } from '../../../kit/controls/one-tab-stop';
 
 const ROW_HEIGHT = 38;
 const VISIBLE_ROWS = 5;
@@ -108,7 +109,7 @@ export function PartList(): ReactNode {
       rowHeight={ROW_HEIGHT}
       onScroll={(top) => setScrolled({ top, current })}
     >
-      <ol>
+      <ol ref={oneTabStop}>
         {parts.slice(top, top + VISIBLE_ROWS).map((part, k) => (
           <PartItem
             key={part.file}

@@ -11,7 +11,7 @@ import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../../../kit/files
 import { Button, IconButton } from '../../../kit/controls/Button';
 import { showDialog } from '../../../kit/controls/dialogs';
 import { Menu, MenuItem } from '../../../kit/controls/Menu';
-import { Section } from '../../../kit/controls/Section';
+import type { View } from '../../../kit/feature/view';
 import { showToast } from '../../../kit/controls/toasts';
 import { LogDetails } from './LogDetails';
 import { PartList } from './PartList';
@@ -68,15 +68,12 @@ const showDetails: Command = {
 
 export const PART_COMMANDS = [addParts, join, showDetails];
 
-export function PartsPanel(): ReactNode {
+function PartsPanel(): ReactNode {
   const count = useEngine(({ parts }) => parts.length);
   const rule = useEngine(({ log }) => log?.rule);
   const canJoin = useEngine(join.enabled!);
-  const actions = [addParts, showDetails].map((command) => (
-    <CommandButton key={command.id} small command={command} />
-  ));
   return (
-    <Section title="Parts" count={count} actions={actions}>
+    <section aria-label="Parts">
       <PartList />
       {count > 1 && (
         <div className="row parts-foot">
@@ -96,9 +93,21 @@ export function PartsPanel(): ReactNode {
           </Button>
         </div>
       )}
-    </Section>
+    </section>
   );
 }
+
+export const PARTS_VIEW: View = {
+  id: 'parts',
+  title: 'Parts',
+  home: 'lists',
+  Content: PartsPanel,
+  Actions: () =>
+    [addParts, showDetails].map((command) => (
+      <CommandButton key={command.id} small command={command} />
+    )),
+  count: ({ parts }) => parts.length,
+};
 
 export function SiblingsOffer(): ReactNode {
   const siblings = useEngine(({ log }) => log?.siblings ?? 0);

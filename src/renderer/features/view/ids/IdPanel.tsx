@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, type ReactNode } from 'react';
 import type { IdFilter, IdRow } from '../../../../shared/api/view';
 import { toSeconds } from '../../../../shared/time';
 import { formatCount, formatRate, formatSize } from '../../../../shared/units';
@@ -7,7 +7,9 @@ import { useEngine } from '../../../kit/engine/state';
 import { Button } from '../../../kit/controls/Button';
 import { seriesToken } from '../../../kit/controls/colors';
 import { idName } from '../../../kit/controls/format';
-import { Section } from '../../../kit/controls/Section';
+import { oneTabStop } from '../../../kit/controls/one-tab-stop';
+import '../../../kit/controls/side-list.css';
+import type { View } from '../../../kit/feature/view';
 import './ids.css';
 
 /** With more ids than this, a search box is worth its room. */
@@ -73,16 +75,22 @@ const IdItem = memo(function IdItem({ row, isSolo }: { row: IdRow; isSolo: boole
   );
 });
 
-export function IdPanel(): ReactNode {
+function ShowAll(): ReactNode {
+  return (
+    useEngine(({ ids }) => hidesIds(ids.filter)) && (
+      <Button small look="quiet" onClick={() => act('ids.filter', SHOW_ALL)}>
+        Show all
+      </Button>
+    )
+  );
+}
+
+function IdPanel(): ReactNode {
   const { total, matching, listed, filter } = useEngine((state) => state.ids);
   const solo = filter.mode === 'only' && filter.ids.length === 1 ? filter.ids[0] : undefined;
-  const showAll = hidesIds(filter) && (
-    <Button small look="quiet" onClick={() => act('ids.filter', SHOW_ALL)}>
-      Show all
-    </Button>
-  );
+  useEffect(() => () => act('ids.search', { text: '' }), []);
   return (
-    <Section title="Ids" count={total} actions={showAll}>
+    <section aria-label="Ids">
       {total > SEARCH_FROM && (
         <input
           type="search"
@@ -93,7 +101,7 @@ export function IdPanel(): ReactNode {
           onChange={(event) => act('ids.search', { text: event.target.value })}
         />
       )}
-      <ul>
+      <ul ref={oneTabStop}>
         {listed.map((row) => (
           <IdItem key={row.id} row={row} isSolo={row.id === solo} />
         ))}
@@ -105,6 +113,15 @@ export function IdPanel(): ReactNode {
       {matching > listed.length && (
         <p className="side-note">{formatCount(matching - listed.length)} more. Type to find one.</p>
       )}
-    </Section>
+    </section>
   );
 }
+
+export const IDS_VIEW: View = {
+  id: 'ids',
+  title: 'Ids',
+  home: 'lists',
+  Content: IdPanel,
+  Actions: ShowAll,
+  count: ({ ids }) => ids.total,
+};

@@ -13,7 +13,9 @@ import { TimeCursors } from './TimeCursors';
 import './timeline.css';
 import { fromAxis, toAxis, useViewport } from './viewport';
 
-const LABELS_PX = 112;
+const LABELS_PX = 184;
+/** Above the labels, clear of the ruler's first time. */
+export const CORNER_PX = LABELS_PX - 24;
 const RIGHT_PX = 16;
 const RULER_PX = 22;
 const BOTTOM_PX = 4;
