@@ -6,7 +6,8 @@ const BESIDE_ENTRY = '.side-actions *, [data-beside-entry] *';
  * A `ref` that makes a list one Tab stop. Up and Down go from entry to entry, and Left and Right
  * through every control. After a click, arrows go on stepping through records.
  */
-export function oneTabStop(list: HTMLElement): () => void {
+export function oneTabStop(list: HTMLElement | null): (() => void) | undefined {
+  if (!list) return undefined;
   let current: HTMLElement | undefined;
   let isByPointer = false;
   const controls = (): HTMLElement[] => [...list.querySelectorAll<HTMLElement>(CONTROLS)];
