@@ -1,6 +1,7 @@
 name: modbus
 description: Modbus RTU
-# A reply's record id is its function code, and a request's is 256 more.
+# A reply's record id is its function code, and a request's is 256 more. The reply to a read
+# whose request was heard has function × 100000 + address: give that id a message to name its registers.
 framing: { mode: modbus }
 body: { trailer: 2 }
 messages:

@@ -1,3 +1,5 @@
+import { isRead, modbusReplyId } from './modbus-id';
+
 /** A reply's record id is its function code, and a request's is this much more. */
 const REQUEST_IDS = 0x100;
 const EXCEPTION = 0x80;
@@ -78,7 +80,7 @@ export class ModbusExchange {
   reply = IMPOSSIBLE;
   /** Whether it has the unit, the function and the byte count that the last request asked for. */
   isAwaited = false;
-  private asked?: { unit: number; code: number; byteCount?: number };
+  private asked?: { unit: number; code: number; address: number; byteCount?: number };
 
   /** `at` is the offset of the unit, which the PDU follows. */
   weigh(bytes: Uint8Array, at: number, end: number): void {
@@ -93,14 +95,22 @@ export class ModbusExchange {
     this.isAwaited = unit === bytes[at] && askedCode === code && byteCount === byte(1);
   }
 
+  forget(): void {
+    this.asked = undefined;
+  }
+
   /** The record id of the PDU last weighed, now that it is known to have `size` bytes. */
   settle(bytes: Uint8Array, at: number, size: number): number {
     const code = bytes[at + 1];
     const isRequest = size === this.request && !(size === this.reply && this.isAwaited);
+    const { asked } = this;
     this.asked = undefined;
-    if (!isRequest) return code;
-    const bits = (bytes[at + 4] * 256 + bytes[at + 5]) * (code <= 2 ? 1 : 16);
-    this.asked = { unit: bytes[at], code, byteCount: code <= 4 ? Math.ceil(bits / 8) : undefined };
+    if (!isRequest) {
+      return asked && this.isAwaited && isRead(code) ? modbusReplyId(code, asked.address) : code;
+    }
+    const [address, quantity] = [2, 4].map((k) => bytes[at + k] * 256 + bytes[at + k + 1]);
+    const byteCount = isRead(code) ? Math.ceil(quantity * (code <= 2 ? 1 / 8 : 2)) : undefined;
+    this.asked = { unit: bytes[at], code, address, byteCount };
     return REQUEST_IDS + code;
   }
 }

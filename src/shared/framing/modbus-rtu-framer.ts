@@ -26,7 +26,7 @@ export class ModbusRtuFramer implements Framer, Protocol {
       .filter((size) => size !== IMPOSSIBLE)
       .map((size) => (size || Infinity) + ENVELOPE_BYTES)
       .sort((a, b) => a - b);
-    if (first === undefined) return -1;
+    if (first === undefined) return this.miss();
     if (start + first > end) return NEED_MORE;
     if (second === undefined) return first;
     if (!this.checksumHolds(bytes, start, start + first)) {
@@ -37,6 +37,12 @@ export class ModbusRtuFramer implements Framer, Protocol {
     if (second !== first + 1 || isAnswer) return first;
     if (start + second > end) return closed ? first : NEED_MORE;
     return bytes[start + first] === 0 ? second : first;
+  }
+
+  /** Missed bytes may have been another request, so what follows answers none that is known. */
+  private miss(): number {
+    this.exchange.forget();
+    return -1;
   }
 
   checksumHolds(bytes: Uint8Array, start: number, end: number): boolean {

@@ -11,6 +11,7 @@ export class ModbusTcpFramer implements Framer, Protocol {
   readonly slides = true;
   readonly protocol = this;
   private readonly exchange = new ModbusExchange();
+  private transaction = -1;
 
   measure({ bytes, start, end }: StreamBuffer): number {
     if (end - start < UNIT_AT) return NEED_MORE;
@@ -26,6 +27,10 @@ export class ModbusTcpFramer implements Framer, Protocol {
 
   id(bytes: Uint8Array, start: number, end: number): number {
     const unit = start + UNIT_AT;
+    const transaction = bytes[start] * 256 + bytes[start + 1];
+    // A client may ask again before it is answered.
+    if (transaction !== this.transaction) this.exchange.forget();
+    this.transaction = transaction;
     this.exchange.weigh(bytes, unit, end);
     return this.exchange.settle(bytes, unit, end - unit - 1);
   }

@@ -79,9 +79,10 @@ describe('modbus', () => {
   test('requests, replies and exceptions are told apart, and the last is not held', () => {
     const talk = [
       [0x103, '01 03 0000 0002'],
+      [300_000, '01 03 04 00e6 0032'],
       [3, '01 03 04 00e6 0032'],
       [0x101, '02 01 0300 0018'],
-      [1, '02 01 03 00 0018'],
+      [100_768, '02 01 03 00 0018'],
       [0x110, '01 10 0001 0002 04 000a 0102'],
       [0x10, '01 10 0001 0002'],
       [6, '00 06 0001 0003'],
@@ -129,10 +130,19 @@ describe('modbus', () => {
     expect(result.extractor.badChecksums).toBeGreaterThan(0);
   });
 
+  test('a reply takes no address from a request that damage parts it from', () => {
+    const reads = [
+      rtuFrame('01 03 0064 0002'),
+      hex('01 03 00c8 0002 0000'),
+      rtuFrame('01 03 04 00e6 0032'),
+    ];
+    expect(idsOf(extract(MODBUS, reads))).toEqual([0x103, 3]);
+  });
+
   test('over TCP it has the same ids', () => {
     const sent = [hex('0001 0000 0006 01 03 0000 0002'), hex('0001 0000 0007 01 03 04 00e6 0032')];
     const result = extract({ mode: 'modbus-tcp' }, byteByByte(sent), { end: false });
-    expect([idsOf(result), dataOf(result)]).toEqual([[0x103, 3], sent]);
+    expect([idsOf(result), dataOf(result)]).toEqual([[0x103, 300_000], sent]);
   });
 });
 

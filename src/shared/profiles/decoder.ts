@@ -55,11 +55,14 @@ export class Decoder {
     );
   }
 
+  hasSeveralIds(message: Message): boolean {
+    return this.table.hasSeveralIds(message);
+  }
+
   /** A test for the ids whose records hold this message. */
   idTest(message: Message): (id: number) => boolean {
-    const ids = message.id;
-    if (typeof ids === 'string' || ids.length > 1) return (id) => this.table.find(id) === message;
-    const [only] = ids;
+    if (this.hasSeveralIds(message)) return (id) => this.table.find(id) === message;
+    const [only] = message.id;
     return (id) => id === only;
   }
 

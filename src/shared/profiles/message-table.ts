@@ -1,4 +1,5 @@
 import { mavlinkMessages } from '../framing/mavlink-messages';
+import { isRead, modbusRead } from '../framing/modbus-id';
 import { nmeaAddress, nmeaId } from '../framing/nmea-id';
 import type { Message, Profile } from './profile';
 
@@ -14,11 +15,13 @@ export class MessageTable {
   private readonly bySentence = new Map<number, Message>();
   private fallback?: Message;
   private readonly nmea: boolean;
+  private readonly modbus: boolean;
   /** Below this, an id on a GNSS port is UBX's or RTCM's, and no sentence's. */
   private readonly firstSentence: number;
 
   constructor({ messages, framing }: Profile) {
     this.nmea = framing?.mode === 'nmea' || framing?.mode === 'gnss';
+    this.modbus = framing?.mode === 'modbus' || framing?.mode === 'modbus-tcp';
     this.firstSentence = framing?.mode === 'gnss' ? nmeaId('A00') : -Infinity;
     for (const message of messages) this.add(message);
     if (framing?.mode !== 'mavlink') return;
@@ -31,13 +34,27 @@ export class MessageTable {
     return (
       this.byId.get(id) ??
       this.sentence(id) ??
+      this.reply(id) ??
       (id >= this.firstSentence ? this.fallback : undefined)
     );
   }
 
   /** A message that stands for whole families of ids would not tell them apart, so it names none. */
   nameOf(id: number): string | undefined {
-    return this.byId.get(id)?.name ?? (this.nmea ? nmeaAddress(id) : undefined);
+    const reply = this.reply(id);
+    const family = reply ? `${reply.name} @${modbusRead(id)?.address}` : undefined;
+    return this.byId.get(id)?.name ?? family ?? (this.nmea ? nmeaAddress(id) : undefined);
+  }
+
+  /** Whether records of more than one id can hold the message. */
+  hasSeveralIds({ id }: Message): boolean {
+    return typeof id === 'string' || id.length > 1 || (this.modbus && isRead(id[0]));
+  }
+
+  /** The message of a Modbus function also stands for its replies at each address. */
+  private reply(id: number): Message | undefined {
+    const read = this.modbus ? modbusRead(id) : undefined;
+    return read && this.byId.get(read.code);
   }
 
   private sentence(id: number): Message | undefined {

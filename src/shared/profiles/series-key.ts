@@ -18,9 +18,8 @@ export class SeriesKey {
     private readonly decoder: Decoder,
     readonly message: Message,
   ) {
-    const { id, key = [] } = message;
-    this.hasId = typeof id === 'string' || id.length > 1;
-    this.fields = key.map((name) => {
+    this.hasId = decoder.hasSeveralIds(message);
+    this.fields = (message.key ?? []).map((name) => {
       const steps = [message.name, ...(parsePath(name) ?? [name])];
       return { ...decoder.field(formatPath(steps)), name, steps };
     });
@@ -45,7 +44,9 @@ export class SeriesKey {
   labelsOf(all: { id: number; values: KeyValues }[]): string[] {
     const idLabel = (id: number): string => {
       const name = this.decoder.nameOf(id);
-      return name && name !== this.message.name ? name : `id ${id}`;
+      return name && name !== this.message.name
+        ? name.replace(`${this.message.name} `, '')
+        : `id ${id}`;
     };
     const parts = this.fields.map(({ name, kind, labels }, k) =>
       all.map(({ values: { [k]: value } }) => {

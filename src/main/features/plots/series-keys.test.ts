@@ -8,7 +8,7 @@ import { parseSource } from '../../../shared/plots/plot';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { logBytes, record, recordBytes } from '../../../shared/testing/binlog';
-import { mavlinkFrame, nmeaSentence } from '../../../shared/testing/frames';
+import { extract, mavlinkFrame, nmeaSentence, rtuFrame } from '../../../shared/testing/frames';
 import { logOf } from '../../../shared/testing/memory-log';
 import { SECOND } from '../../../shared/time';
 import { testEngine } from '../../testing/engine';
@@ -136,6 +136,21 @@ it('tells talkers apart by their ids', async () => {
     'HDT.heading (HEHDT)': [1],
     'HDT.heading (2 ids together)': [0, 1],
   });
+});
+
+it('tells Modbus replies apart by the address that was asked for', async () => {
+  const talk = ['01 03 0064 0001', '01 03 02 00e6', '01 03 00c8 0001', '01 03 02 0032'];
+  const { frames } = extract(
+    { mode: 'modbus' },
+    talk.map((body) => rtuFrame(body)),
+  );
+  const { call, values } = await engineWith(
+    frames.map(({ id, data }) => [id, data]),
+    'modbus',
+  );
+  const field = 'ReadHoldingRegisters.registers[0]';
+  await call('plots.add', { sources: [{ field }] });
+  expect(await values()).toEqual({ [`${field} (@100)`]: [230], [`${field} (@200)`]: [50] });
 });
 
 it('leaves a position of 0°, 0° out of a track', async () => {

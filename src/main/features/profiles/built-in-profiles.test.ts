@@ -7,7 +7,7 @@ import { decodedToJson } from '../../../shared/fields/to-json';
 import { nmeaId } from '../../../shared/framing/nmea-id';
 import { parseHex } from '../../../shared/hex';
 import { logBytes, record } from '../../../shared/testing/binlog';
-import { extract, nmeaSentence, ubxFrame } from '../../../shared/testing/frames';
+import { extract, nmeaSentence, rtuFrame, ubxFrame } from '../../../shared/testing/frames';
 import { openLog } from '../../engine/logs/open-log';
 import { SAMPLES, tempFile } from '../../testing/files';
 import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
@@ -106,6 +106,7 @@ it('rtcm3 gives the number of any message', () => {
 it.each([
   ['ubx', 0x107, ubxFrame(0x107, [1, 2])],
   ['nmea', nmeaId('GPZDA'), nmeaSentence('GPZDA,1')],
+  ['modbus', 300_100, rtuFrame('01 03 04 00e6 0032')],
   ['lines', 1, 'ready\r\n'],
   [undefined, 1, ubxFrame(0x107, [1, 2])],
   [undefined, 1, [0, 1, 10]],

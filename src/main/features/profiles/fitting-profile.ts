@@ -2,6 +2,7 @@ import type { Cursor } from '../../../shared/binlog/cursor';
 import type { Log } from '../../../shared/binlog/log';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { Extractor } from '../../../shared/framing/extractor';
+import { modbusRead } from '../../../shared/framing/modbus-id';
 import { DEFAULT_MAX_FRAME_BYTES } from '../../../shared/limits';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 import { loadProfile } from './load-profile';
@@ -46,7 +47,9 @@ function isFrame(record: Cursor, { profile: { framing } }: Decoder): boolean {
   let fits = false;
   const extractor = new Extractor(framing, {
     frame(id, _time, _bytes, start, end) {
-      fits = end - start === payload.length && (id === 0 || id === record.id);
+      // Alone, a Modbus reply lacks the address that its request gave its id.
+      const ids = [0, record.id, modbusRead(record.id)?.code];
+      fits = end - start === payload.length && ids.includes(id);
     },
   });
   extractor.push(payload, 0n);

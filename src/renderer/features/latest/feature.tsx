@@ -62,7 +62,7 @@ function IdValues({
   onToggle(): void;
 }): ReactNode {
   const { record, label, where } = row;
-  const series = label === row.name ? undefined : label;
+  const series = label && !idName(row).endsWith(label) ? label : undefined;
   const age = record && (record.age > 0n ? `${formatDuration(toSeconds(record.age))} ago` : 'now');
   return (
     <li aria-label={series ? `${idName(row)} (${series})` : idName(row)}>

@@ -40,9 +40,10 @@ export function useOffers(labels: IdLabel[]): OfferGroup[] | undefined {
         const own = all.filter(({ id }) => id === label.id);
         return (own.length > 0 ? own : [{ label: '', where: undefined }]).map((series, k) => ({
           label,
-          title: [idName(label), `id ${label.id}`, ''].includes(series.label)
-            ? idName(label)
-            : `${idName(label)} (${series.label})`,
+          title:
+            idName(label).endsWith(series.label) || series.label === `id ${label.id}`
+              ? idName(label)
+              : `${idName(label)} (${series.label})`,
           hasMeasures: k === 0,
           fields: fields.map(({ name, source }) => ({
             name,
