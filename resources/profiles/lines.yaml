@@ -1,10 +1,5 @@
 name: lines
-description: Lines of text
-framing: { mode: delimiter, delimiter: '0A' }
+description: Lines of text, and the values in them
+framing: { mode: line }
 messages:
-  - id: any
-    name: Line
-    # A separator that also ends the line leaves the whole line as one column.
-    separator: "\n"
-    fields:
-      - { name: text, type: text }
+  - { id: any, name: Line, values: text }

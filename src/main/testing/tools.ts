@@ -33,6 +33,6 @@ export function exported(log, format, selection = {}) {
 /** Imports a file, and gives the outcome with the new log's records in place of their count. */
 export async function imported(file, options = {}) {
   const output = { file: join(tempFolder(), 'out.binlog') };
-  const outcome = await importLog({ file, output, ...options }, noProgress);
+  const outcome = await importLog({ files: [file].flat(), output, ...options }, noProgress);
   return { ...outcome, records: recordsIn(outcome.file) };
 }

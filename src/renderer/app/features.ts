@@ -1,4 +1,5 @@
 import { captureFeature } from '../features/capture/feature';
+import { convertFeature } from '../features/convert/feature';
 import { demoFeature } from '../features/demo/feature';
 import { dropoutsFeature } from '../features/dropouts/feature';
 import { fieldsFeature } from '../features/fields/feature';
@@ -21,6 +22,7 @@ export const FEATURES: Feature[] = [
   logsFeature,
   captureFeature,
   toolsFeature,
+  convertFeature,
   sharingFeature,
   filterFeature,
   profilesFeature,

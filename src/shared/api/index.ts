@@ -1,5 +1,6 @@
 import { appRequests, type AppState } from './app';
 import { captureRequests, type CaptureState } from './capture';
+import { convertRequests, type ConvertState } from './convert';
 import { demoRequests } from './demo';
 import { dropoutsRequests, type DropoutsState } from './dropouts';
 import { latestRequests } from './latest';
@@ -10,7 +11,7 @@ import { profilesRequests, type ProfilesState } from './profiles';
 import { filterRequests, type FilterState } from './filter';
 import { sharingRequests, type SharingState } from './sharing';
 import { replayRequests, type ReplayState } from './replay';
-import { toolsRequests, type ToolsState } from './tools';
+import { toolsRequests } from './tools';
 import { viewRequests, type ViewState } from './view';
 import { workspaceRequests } from './workspace';
 
@@ -18,6 +19,7 @@ import { workspaceRequests } from './workspace';
 export const REQUESTS = {
   ...appRequests,
   ...captureRequests,
+  ...convertRequests,
   ...demoRequests,
   ...dropoutsRequests,
   ...latestRequests,
@@ -36,6 +38,7 @@ export const REQUESTS = {
 /** Everything that a window is kept told of, in slices that are sent when they change. */
 export type State = AppState &
   CaptureState &
+  ConvertState &
   DropoutsState &
   LogsState &
   MarksState &
@@ -44,5 +47,4 @@ export type State = AppState &
   FilterState &
   SharingState &
   ReplayState &
-  ToolsState &
   ViewState;

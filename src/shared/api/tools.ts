@@ -5,11 +5,6 @@ import type { Outcome } from '../tools/outcome';
 import { request } from './contract';
 import { count, nanos, output, path } from './schemas';
 
-export interface ToolsState {
-  /** The file of another format that the open log is a temporary copy of. */
-  importedFrom: string | null;
-}
-
 /** What narrows the open log for a tool: the id panel and filter bar, and the timeline's range. */
 const scope = z.object({ filter: z.boolean(), range: z.boolean() });
 export type Scope = z.output<typeof scope>;
@@ -47,5 +42,4 @@ export const toolsRequests = {
   'tools.export': request(
     z.object({ scope, format: z.enum(EXPORT_FORMATS), decode: z.boolean(), output }),
   ).replies<Outcome>(),
-  'tools.import': request(z.object({ file: path, output })).replies<Outcome>(),
 };

@@ -36,6 +36,7 @@ const FRAME_ROWS: Record<FramingMode, Row[]> = {
   timeout: [timeout, maxSize],
   length: [header, ['footer', 'Footer', 'hex', 'none'], maxSize],
   delimiter: [['delimiter', 'Delimiter', 'hex', '0A'], maxSize],
+  line: [maxSize],
   idle: [timeout, maxSize],
   slip: [maxSize],
   cobs: [maxSize],

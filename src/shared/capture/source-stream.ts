@@ -4,6 +4,7 @@ import { minTime, type Nanos } from '../time';
 import type { FramingCounts } from './capture-status';
 
 const MAX_ID = 2 ** 31 - 1;
+const [LF, OPEN_BRACE, CLOSE_BRACE] = [0x0a, 0x7b, 0x7d];
 
 /** `data` is valid only during a call. */
 export interface RecordSink {
@@ -24,6 +25,7 @@ export class SourceStream {
   /** The sources that read this one's frames. */
   readonly readers: SourceStream[] = [];
   private readonly extractors = new Map<string, Extractor>();
+  private readonly sendsEndings = new WeakSet<Extractor>();
   private departed = sumCounts([]);
 
   constructor(
@@ -48,6 +50,17 @@ export class SourceStream {
 
   push(data: Uint8Array, time: Nanos, peer = ''): void {
     (this.extractors.get(peer) ?? this.addPeer(peer)).push(data, time);
+  }
+
+  /** A sender of lines may leave out their ending, since each datagram has an end of its own. */
+  pushDatagram(data: Uint8Array, time: Nanos, peer = ''): void {
+    const extractor = this.extractors.get(peer) ?? this.addPeer(peer);
+    extractor.push(data, time);
+    if (this.source.framing?.mode !== 'line') return;
+    if (data.includes(LF)) this.sendsEndings.add(extractor);
+    // A bridge from a serial port does send endings, and parts its lines anywhere.
+    const isJson = data[0] === OPEN_BRACE && data.at(-1) === CLOSE_BRACE;
+    if (isJson || !this.sendsEndings.has(extractor)) extractor.end();
   }
 
   expire(now: Nanos): void {

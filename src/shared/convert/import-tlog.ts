@@ -55,7 +55,7 @@ export function* importTlog(input: ImportInput): Generator<ImportedRecord> {
   }
   input.skip('bytes that are no whole, sound frame', input.size - lastEnd);
   if (foreign === 0) return;
-  input.notes.push(
+  input.run.notes.add(
     `Kept ${plural(foreign, 'frame')} of another MAVLink dialect. Its XML file, as the profile, gives their fields.`,
   );
 }

@@ -76,8 +76,15 @@ export class ColumnBatch {
   private addTree(payload: Uint8Array): void {
     const { fields, error } = this.codec.tree(payload);
     if (error) this.errors.set(this.rows, error);
-    this.columns.forEach(({ steps }, k) => {
-      const node = findNode(fields, steps);
+    this.columns.forEach(({ name, steps, kind }, k) => {
+      let node = findNode(fields, steps);
+      // Records that name their own values may disagree on what one is.
+      if (node && kind !== 'json' && node.kind !== kind) {
+        const value = JSON.stringify(nodeToJson(node)).slice(0, 60);
+        if (!error)
+          this.errors.set(this.rows, `${name} is ${value}, which its column cannot hold.`);
+        node = undefined;
+      }
       this.put(k, node && (isBranch(node) ? JSON.stringify(nodeToJson(node)) : node.value));
     });
   }

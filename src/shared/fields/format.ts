@@ -30,6 +30,13 @@ export interface Codec {
   isSound?: Read<boolean>;
 }
 
+/** Finds the fields of a message in its records. */
+export interface Learner<Learned = unknown> {
+  add(id: number, bytes: Uint8Array, start: number, length: number): void;
+  /** Plain data. As the definition's `learned`, it gives the codec its fields, and learning goes on from it. */
+  result(): Learned;
+}
+
 /** Handed in, so that a thread that only decodes does not load it. */
 export type Zod = typeof z;
 
@@ -42,4 +49,7 @@ export interface Format<Definition> {
   /** What a well-shaped definition can still have wrong. Paths start at the message. */
   check: (definition: Definition) => Mistake[];
   compile: (definition: Definition, body: BodyRule[]) => Codec;
+  /** Whether the fields come from the records, through `learner`. */
+  learns?: (definition: Definition) => boolean;
+  learner?: (definition: Definition, body: BodyRule[]) => Learner;
 }

@@ -1,7 +1,6 @@
 import type { ZodType } from 'zod';
+import { MAX_NAME_LENGTH } from './distinct-names';
 import type { Zod } from './format';
-
-const MAX_NAME_LENGTH = 128;
 
 /** The name of a profile, a message or a field: whatever a path can spell. */
 export function nameSchema(z: Zod): ZodType<string> {

@@ -8,6 +8,7 @@ import { GnssFramer } from './gnss-framer';
 import { HeaderFooterFramer } from './header-footer-framer';
 import { IntegerField } from './integer-field';
 import { LengthFramer } from './length-framer';
+import { LineFramer } from './line-framer';
 import { type Check, Marker } from './marker';
 import { MavlinkFramer } from './mavlink-framer';
 import { ModbusRtuFramer } from './modbus-rtu-framer';
@@ -56,6 +57,8 @@ export function createFramer(framing: Framing, checks: Checks): Framer {
       return new StuffedFramer(new Stuffing(framing), maxSize);
     case 'delimiter':
       return new DelimiterFramer(new Marker(framing.delimiter), maxSize, !framing.checksum);
+    case 'line':
+      return new LineFramer(maxSize);
     case 'slip':
       return new DelimiterFramer(new Marker('C0'), maxSize, false, unstuffSlip);
     case 'cobs':

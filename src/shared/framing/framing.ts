@@ -13,6 +13,7 @@ const FRAMING_MODES = [
   'timeout',
   'length',
   'delimiter',
+  'line',
   'idle',
   'slip',
   'cobs',

@@ -1,5 +1,7 @@
 import type { Format } from '../fields/format';
 import { chunksFormat } from '../formats/chunks/format';
+import { jsonFormat } from '../formats/json/format';
+import { linesFormat } from '../formats/lines/format';
 import { mavlinkFormat } from '../formats/mavlink/format';
 import { nmeaFormat } from '../formats/nmea/format';
 import { structFormat } from '../formats/struct/format';
@@ -8,6 +10,8 @@ import { variantsFormat } from '../formats/variants/format';
 
 /** A message is of the first format that reads it. */
 const LIST = [
+  jsonFormat,
+  linesFormat,
   mavlinkFormat,
   variantsFormat,
   nmeaFormat,

@@ -11,7 +11,6 @@ import { addHex } from './record-printer';
 function valueCell(value: Value | null, { kind }: Column): string {
   if (typeof value === 'string') return textCell(value);
   if (value instanceof Uint8Array) return toHex(value);
-  if (value === -Infinity) return textCell(String(value));
   return kind === 'json' ? '' : formatValue({ value, kind });
 }
 

@@ -2,7 +2,7 @@ import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Log } from '../../../shared/binlog/log';
 import type { ExportFormat } from '../../../shared/convert/formats';
-import { PcapngWriter } from '../../../shared/convert/write-pcapng';
+import { PcapngWriter } from '../../../shared/convert/packets/write-pcapng';
 import { Decoder } from '../../../shared/profiles/decoder';
 import type { Progress } from '../../../shared/progress';
 import { SelectedRecords } from '../../../shared/filter/selected-records';

@@ -1,6 +1,7 @@
 import { McapWriter } from '@mcap/core';
 import { EXPORT_VERSION } from '../../../shared/convert/formats';
 import type { Decoder } from '../../../shared/profiles/decoder';
+import type { FieldNode } from '../../../shared/fields/field-node';
 import { jsonSchemaOf } from '../../../shared/fields/json-schema';
 import type { Shape } from '../../../shared/fields/shape';
 import { fieldsToJson } from '../../../shared/fields/to-json';
@@ -9,14 +10,15 @@ import { toHex } from '../../../shared/hex';
 import type { Message } from '../../../shared/profiles/profile';
 import type { Exporter } from './exporter';
 import { McapKey } from './mcap-keys';
+import { hexPieces } from './record-printer';
 
 const MAX_CHANNELS = 0x10000;
 
 interface Channel {
   channelId: number;
   sequence: number;
-  /** For a channel of JSON messages: the member that holds the payload. */
-  member?: string;
+  /** The member of its JSON messages that holds the payload. */
+  member: string;
 }
 
 export const exportMcap: Exporter = async (input, out) => {
@@ -41,12 +43,8 @@ export const exportMcap: Exporter = async (input, out) => {
   while (input.next()) {
     const channel = channels.byId.get(cursor.id) ?? (await channels.add(cursor.id));
     const { channelId, member } = channel;
-    let data = cursor.payload();
-    if (member !== undefined) {
-      const json = fieldsToJson(decoder?.decode(cursor.id, data)?.fields ?? []);
-      json[member] = toHex(data);
-      data = Buffer.from(JSON.stringify(json));
-    }
+    const payload = cursor.payload();
+    const data = messageOf(decoder?.decode(cursor.id, payload)?.fields ?? [], member, payload);
     const logTime = cursor.time + timeShift;
     const sequence = channel.sequence++;
     await writer.addMessage({ channelId, sequence, logTime, publishTime: logTime, data });
@@ -54,11 +52,23 @@ export const exportMcap: Exporter = async (input, out) => {
   await writer.end();
 };
 
-/** A channel for each id: JSON with a schema where the profile has fields for it, else raw bytes. */
+/** The hex is written in pieces, as it may be longer than a string can be. */
+function messageOf(fields: FieldNode[], member: string, payload: Uint8Array): Uint8Array {
+  const json = fieldsToJson(fields);
+  delete json[member];
+  const head = JSON.stringify({ ...json, [member]: '' }).slice(0, -2);
+  const message = Buffer.allocUnsafe(Buffer.byteLength(head) + 2 * payload.length + 2);
+  let filled = message.write(head);
+  for (const piece of hexPieces(payload)) filled += message.write(piece, filled, 'latin1');
+  message.write('"}', filled);
+  return message;
+}
+
+/** A channel of JSON for each id. Viewers refuse one with no schema, so bare bytes have one too. */
 class Channels {
   readonly byId = new Map<number, Channel>();
   private readonly topics = new Set<string>();
-  private readonly schemas = new Map<Message, { schemaId: number; member: string }>();
+  private readonly schemas = new Map<Message | undefined, { schemaId: number; member: string }>();
 
   constructor(
     private readonly writer: McapWriter,
@@ -76,34 +86,40 @@ class Channels {
     this.topics.add(topic);
 
     const message = this.decoder?.messageOf(id);
-    const fields = message && this.decoder?.fieldsOf(message);
-    const schema = message && fields?.length ? await this.schemaOf(message, fields) : undefined;
-    const metadata = new Map<string, string>([[McapKey.id, String(id)]]);
-    if (schema) metadata.set(McapKey.payload, schema.member);
+    const fields = (message && this.decoder?.fieldsOf(message)) ?? [];
+    const { schemaId, member } = await this.schemaOf(
+      fields.length > 0 ? message : undefined,
+      fields,
+    );
+    const metadata = new Map<string, string>([
+      [McapKey.id, String(id)],
+      [McapKey.payload, member],
+    ]);
     const channelId = await this.writer.registerChannel({
       topic,
-      schemaId: schema?.schemaId ?? 0,
-      messageEncoding: schema ? 'json' : 'application/octet-stream',
+      schemaId,
+      messageEncoding: 'json',
       metadata,
     });
-    const channel = { channelId, sequence: 0, member: schema?.member };
+    const channel = { channelId, sequence: 0, member };
     this.byId.set(id, channel);
     return channel;
   }
 
   private async schemaOf(
-    message: Message,
+    message: Message | undefined,
     shapes: Shape[],
   ): Promise<{ schemaId: number; member: string }> {
     const known = this.schemas.get(message);
     if (known) return known;
-    const schema = jsonSchemaOf(message.name, shapes);
+    const name = message?.name ?? 'logdeck.Payload';
+    const schema = jsonSchemaOf(name, shapes);
     const fields: object = Object(schema.properties);
     let member = '_data';
     while (member in fields) member = `_${member}`;
     const payload = { type: 'string', description: 'The whole payload, in hex' };
     const schemaId = await this.writer.registerSchema({
-      name: message.name,
+      name,
       encoding: 'jsonschema',
       data: Buffer.from(
         JSON.stringify({ ...schema, properties: { ...fields, [member]: payload } }),

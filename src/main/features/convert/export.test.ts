@@ -78,13 +78,20 @@ describe('CSV', () => {
     },
   );
 
+  test('writes -Infinity as a number', async () => {
+    const pose = Buffer.from(POSE);
+    pose.writeFloatLE(-Infinity);
+    const [row] = parse(await bytesOf('csv', { profile }, [record(1, 0, pose)]), { columns: true });
+    expect(row['Pose.x']).toBe('-Infinity');
+  });
+
   test('has no columns for messages that the filter leaves out', async () => {
     const [header] = parse(await bytesOf('csv', { profile, where: 'Note.text contains "SUM"' }));
     expect(header.join()).toBe('n,time,id,size,data,message,Note.text,error');
   });
 });
 
-test('MCAP has an indexed channel for each id, with a schema where it is decoded', async () => {
+test('MCAP has an indexed channel for each id, each with a schema', async () => {
   const bytes = await bytesOf('mcap');
   const reader = await McapIndexedReader.Initialize({
     readable: {
@@ -96,7 +103,7 @@ test('MCAP has an indexed channel for each id, with a schema where it is decoded
   expect(channels.map(({ topic, messageEncoding }) => `${topic} ${messageEncoding}`)).toEqual([
     '/Pose json',
     '/Note json',
-    '/id/3 application/octet-stream',
+    '/id/3 json',
   ]);
   const schema = reader.schemasById.get(channels[0].schemaId);
   expect(schema.encoding).toBe('jsonschema');
@@ -105,7 +112,10 @@ test('MCAP has an indexed channel for each id, with a schema where it is decoded
   for await (const message of reader.readMessages({ validateCrcs: true })) messages.push(message);
   expect(messages.map(({ logTime }) => logTime)).toEqual(RECORDS.map(({ time }) => time));
   expect(JSON.parse(Buffer.from(messages[0].data))).toMatchObject({ v: [-1, 2], mode: 'auto' });
-  expect([...messages[2].data]).toEqual([0xab]);
+  expect(JSON.parse(Buffer.from(messages[2].data))).toEqual({ _data: 'ab' });
+  expect(channels.map(({ schemaId }) => reader.schemasById.get(schemaId).encoding)).toEqual(
+    Array(3).fill('jsonschema'),
+  );
 });
 
 describe('Parquet', () => {
@@ -157,17 +167,22 @@ describe.skipIf(!HAS_TSHARK)('pcapng, as tshark reads it', () => {
   });
 });
 
-describe.each(['csv', 'jsonl', 'mcap', 'pcapng'])('%s comes back as it left', (format) => {
-  const header = ['mcap', 'pcapng'].includes(format) ? Buffer.alloc(70_000, 'header') : undefined;
-  const records = [...ODD_RECORDS, ...RECORDS, record(9, 1, Buffer.alloc(600_000, 'long'))];
+describe.each(['csv', 'jsonl', 'mcap', 'pcapng', 'parquet'])(
+  '%s comes back as it left',
+  (format) => {
+    const header = ['mcap', 'pcapng', 'parquet'].includes(format)
+      ? Buffer.alloc(70_000, 'header')
+      : undefined;
+    const records = [...ODD_RECORDS, ...RECORDS, record(9, 1, Buffer.alloc(600_000, 'long'))];
 
-  test.each([{}, { profile }])('with and without a profile', async (selection) => {
-    const { file } = await exported(logOf(records, header), format, selection);
-    const back = await imported(file);
-    expect(back.warnings).toEqual([]);
-    expect(readFileSync(back.file).equals(logBytes(records, header))).toBe(true);
-  });
-});
+    test.each([{}, { profile }])('with and without a profile', async (selection) => {
+      const { file } = await exported(logOf(records, header), format, selection);
+      const back = await imported(file);
+      expect(back.warnings).toEqual([]);
+      expect(readFileSync(back.file).equals(logBytes(records, header))).toBe(true);
+    });
+  },
+);
 
 test.each(EXPORT_FORMATS)('a cancelled export to %s leaves nothing behind', async (format) => {
   const log = logOf([1, 2].map((id) => record(id, id, Buffer.alloc(3_000_000))));

@@ -2,13 +2,17 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { McapWriter, TempBuffer } from '@mcap/core';
 import fc from 'fast-check';
 import { compress as lz4 } from 'lz4js';
 import { describe, expect, test } from 'vitest';
+import { decodedToJson } from '../../../shared/fields/to-json';
+import { Decoder } from '../../../shared/profiles/decoder';
 import { record } from '../../../shared/testing/binlog';
 import { SAMPLES, tempFile, tempFolder } from '../../testing/files';
 import { exported, HAS_TSHARK, imported, logOf, ODD_RECORDS } from '../../testing/tools';
+import { loadProfile } from '../profiles/load-profile';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
 const cat = (...pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
@@ -16,14 +20,14 @@ const u16 = (value) => [value >> 8, value & 255];
 const read = (name, bytes, options?) => imported(tempFile(name, bytes), options);
 
 const udp = (port, data) => cat(u16(999), u16(port), u16(8 + data.length), u16(0), data);
-const ipv4 = (data, { flags = 0, id = 1, protocol = 17 } = {}) =>
+const ipv4 = (data, { flags = 0, id = 1, protocol = 17, host = 0 } = {}) =>
   cat(
     hex('4500'),
     u16(20 + data.length),
     u16(id),
     u16(flags),
     [64, protocol],
-    Buffer.alloc(10),
+    [0, 0, 192, 0, 2, host, 192, 0, 2, 99],
     data,
   );
 const ipv6 = (next, data) =>
@@ -91,12 +95,12 @@ describe('pcap', () => {
   });
 
   test('says what it left out', async () => {
-    const packets = [ipv4(HELLO), ipv4(HELLO, { protocol: 6 }), ipv4(HELLO).subarray(0, 30)];
+    const packets = [ipv4(HELLO), ipv4(HELLO, { protocol: 1 }), ipv4(HELLO).subarray(0, 30)];
     const bytes = pcap([...packets, ipv4(udp(1, '')), ipv4(HELLO)], { link: 101 });
     const { records, warnings } = await read('a.pcap', bytes.subarray(0, -1));
     expect(records).toHaveLength(1);
     expect(warnings).toEqual(
-      ['not UDP: 1', 'in part: 1', 'empty', 'cut short'].map((text) =>
+      ['not UDP or TCP: 1', 'in part: 1', 'empty', 'cut short'].map((text) =>
         expect.stringContaining(text),
       ),
     );
@@ -112,6 +116,68 @@ describe('pcap', () => {
     const converted = join(tempFolder(), 'a.pcapng');
     execFileSync('tshark', ['-r', tempFile('a.pcap', CAPTURE), '-w', converted], { stdio: 'pipe' });
     expect((await imported(converted)).records).toEqual((await read('a.pcap', CAPTURE)).records);
+  });
+});
+
+describe('the traffic of a capture', () => {
+  const tcp = (from, to, seq, data) =>
+    ipv4(cat(u16(from), u16(to), [0, 0, 0, seq], hex('00000000 5018 2000 00000000'), data), {
+      protocol: 6,
+    });
+  const capture = (...packets) => tempFile('a.pcap', pcap(packets, { link: 101 }));
+  const shown = ({ records }) => records.map(({ id, data }) => `${id} ${Buffer.from(data)}`);
+
+  test('has its TCP put in order, and framed across files', async () => {
+    const files = [
+      capture(tcp(23, 900, 1, 'a:'), tcp(23, 900, 5, 'b:')),
+      capture(tcp(23, 900, 1, 'a:1\n'), tcp(23, 900, 7, '2\n')),
+    ];
+    expect(shown(await imported(files))).toEqual(['900 a:', '900 1\n', '900 b:', '900 2\n']);
+    expect(shown(await imported(files, { profile: 'lines' }))).toEqual(['900 a:1\n', '900 b:2\n']);
+  });
+
+  test('has no frame that spans a hole', async () => {
+    const outcome = await imported(
+      capture(tcp(23, 900, 1, 'a:1\nb:2'), tcp(23, 900, 11, 'c:3\n')),
+      { profile: 'lines' },
+    );
+    expect(shown(outcome)).toEqual(['900 a:1\n', '900 c:3\n']);
+    expect(outcome.warnings).toEqual(
+      ['capture lacks: 3', 'no frame: 3'].map((text) => expect.stringContaining(text)),
+    );
+  });
+
+  test('gives the registers of Modbus TCP', async () => {
+    const file = capture(
+      tcp(40_000, 502, 1, hex('000100000006 010300000002')),
+      tcp(502, 40_000, 1, hex('000100000007 01030400e60032')),
+    );
+    const [, { id, data }] = (await imported(file, { profile: 'modbus-tcp' })).records;
+    expect(
+      JSON.stringify(decodedToJson(new Decoder(loadProfile('modbus-tcp')).decode(id, data))),
+    ).toContain('[230,50]');
+  });
+
+  test('has a line for each datagram that has no ending', async () => {
+    const file = capture(ipv4(udp(7, '{"a":1}')), ipv4(udp(7, 'a:2')));
+    expect(shown(await imported(file, { profile: 'lines' }))).toEqual(['7 {"a":1}', '7 a:2']);
+  });
+
+  test('has senders that can be chosen and told apart', async () => {
+    const file = capture(
+      ipv4(udp(2368, 'left'), { host: 10 }),
+      ipv4(udp(2368, 'right'), { host: 11 }),
+    );
+    expect((await imported(file)).warnings).toEqual([
+      expect.stringContaining('192.0.2.10:999, 192.0.2.11:999'),
+    ]);
+    expect(shown(await imported(file, { bySender: true }))).toEqual(['2368 left', '102368 right']);
+    expect(shown(await imported(file, { senders: ['192.0.2.11'] }))).toEqual(['2368 right']);
+    await expect(imported(file, { ports: [80] })).rejects.toThrow('no record');
+  });
+
+  test('may be gzipped', async () => {
+    expect(shown(await read('a.pcap.gz', gzipSync(CAPTURE)))).toEqual(['7502 hello', '53 world']);
   });
 });
 
@@ -151,12 +217,12 @@ describe('MCAP of another program', () => {
     frame[4] |= 0x10;
     return cat(frame.subarray(0, -4), hex('01020304 00000000'));
   };
-  async function mcap(compression = '', compress = (data) => data) {
+  async function mcap(compression = '', compress = (data) => data, topics = ['/imu', '/gps']) {
     const writable = new TempBuffer();
     const compressChunk = (data) => ({ compression, compressedData: compress(data) });
     const writer = new McapWriter({ writable, compressChunk, chunkSize: 100 });
     await writer.start({ profile: 'ros2', library: 'other' });
-    for (const topic of ['/imu', '/gps']) {
+    for (const topic of topics) {
       const channel = { topic, schemaId: 0, messageEncoding: 'cdr', metadata: new Map() };
       const channelId = await writer.registerChannel(channel);
       const data = Buffer.alloc(200, topic);
@@ -178,6 +244,13 @@ describe('MCAP of another program', () => {
       expect(notes).toEqual(['Id 1 is the topic "/imu".', 'Id 2 is the topic "/gps".']);
     },
   );
+
+  test('keeps one id for a topic across its parts', async () => {
+    const parts = [['/imu'], ['/gps', '/imu']].map(async (topics) =>
+      tempFile('bag.mcap', await mcap('', undefined, topics)),
+    );
+    expect((await imported(await Promise.all(parts))).records).toEqual([...EXPECTED, EXPECTED[0]]);
+  });
 
   test('that was not closed gives its whole chunks', async () => {
     const bytes = await mcap();

@@ -1,26 +1,34 @@
-import { McapStreamReader, type Channel, type TypedMcapRecord } from '@mcap/core';
+import { McapStreamReader, type TypedMcapRecord } from '@mcap/core';
 import { decompress as unzstd } from 'fzstd';
 import { checkExportVersion } from '../../../shared/convert/formats';
 import type { ImportedRecord, ImportInput } from '../../../shared/convert/importer';
 import { LogdeckError, toFailure } from '../../../shared/errors';
+import { NameTaker } from '../../../shared/fields/distinct-names';
 import { parseHex } from '../../../shared/hex';
 import { McapKey } from './mcap-keys';
 import { unlz4 } from './unlz4';
 
 const READ_BYTES = 256 * 1024;
-/** A chunk is held whole, and one of ours may hold the largest payload. */
-const MAX_CHUNK_BYTES = 512 * 1024 * 1024;
-const TOO_LARGE = 'a chunk is larger than the limit of 512 MiB';
+/** A chunk is held whole, and one of ours may hold the largest payload in hex. */
+const MAX_CHUNK_BYTES = 640 * 1024 * 1024;
+const TOO_LARGE = 'a chunk is larger than the limit of 640 MiB';
 const MAX_LISTED_TOPICS = 50;
+const HEX_PIECE_BYTES = 1024 * 1024;
+const QUOTE = 0x22;
 
 function checked(size: bigint): number {
   if (size > MAX_CHUNK_BYTES) throw new RangeError(TOO_LARGE);
   return Number(size);
 }
 
-/** Our own channels give their records back. Any other gives its messages, as its number plus 1. */
+/**
+ * Our own channels give their records back. Any other gives its messages, as its number plus 1 in
+ * the first file that has its topic.
+ */
 export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
-  const channels = new Map<number, Channel>();
+  const { run } = input;
+  const channels = new Map<number, { id: number; isOurs: boolean; member?: string }>();
+  const topics = new NameTaker();
   let timeShift = 0n;
   for (const record of readRecords(input)) {
     if (record.type === 'Metadata' && record.name === McapKey.record) {
@@ -28,21 +36,28 @@ export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
       const header = metadata.get(McapKey.userHeader);
       checkExportVersion(metadata.get(McapKey.version) ?? '1', input.name);
       timeShift = timeShiftOf(metadata.get(McapKey.timeShift) ?? '0', input);
-      if (header !== undefined) input.userHeader = parseHex(header);
+      if (header !== undefined) run.userHeader = parseHex(header);
     } else if (record.type === 'Attachment') {
       input.skip('attachments');
     } else if (record.type === 'Channel' && !channels.has(record.id)) {
-      channels.set(record.id, record);
-      if (record.metadata.has(McapKey.id) || channels.size > MAX_LISTED_TOPICS) continue;
-      const topic = JSON.stringify(record.topic.slice(0, 200));
-      input.notes.push(`Id ${record.id + 1} is the topic ${topic}.`);
+      const own = record.metadata.get(McapKey.id);
+      // Channels of one file that share a topic may hold different kinds of message.
+      const id =
+        own === undefined
+          ? run.idOf(`topic ${topics.take(record.topic)}`, record.id + 1)
+          : Number(own);
+      run.reserve(id);
+      channels.set(record.id, {
+        id,
+        isOurs: own !== undefined,
+        member: record.metadata.get(McapKey.payload),
+      });
+      if (own !== undefined || channels.size > MAX_LISTED_TOPICS) continue;
+      run.notes.add(`Id ${id} is the topic ${JSON.stringify(record.topic.slice(0, 200))}.`);
     } else if (record.type === 'Message') {
-      const metadata = channels.get(record.channelId)?.metadata;
-      const [id, member] = [metadata?.get(McapKey.id), metadata?.get(McapKey.payload)];
+      const { id = record.channelId + 1, isOurs, member } = channels.get(record.channelId) ?? {};
       const data = member === undefined ? record.data : payloadIn(record.data, member, input);
-      const time = record.logTime - timeShift;
-      if (id !== undefined) yield { id: Number(id), time, data };
-      else if (data.length > 0) yield { id: record.channelId + 1, time, data };
+      if (isOurs || data.length > 0) yield { id, time: record.logTime - timeShift, data };
       else input.skip('empty messages');
     }
   }
@@ -56,12 +71,24 @@ function timeShiftOf(text: string, input: ImportInput): bigint {
   );
 }
 
+/** In pieces, as the hex may be longer than a string can be. */
 function payloadIn(json: Uint8Array, member: string, input: ImportInput): Uint8Array {
-  try {
-    return parseHex(JSON.parse(new TextDecoder().decode(json))[member]);
-  } catch {
-    throw new LogdeckError('malformed', `A message of ${input.name} has lost its "${member}".`);
+  const text = Buffer.from(json.buffer, json.byteOffset, json.length);
+  const key = `${JSON.stringify(member)}:`;
+  const at = text.lastIndexOf(key);
+  const start = text.indexOf(QUOTE, at + Buffer.byteLength(key)) + 1;
+  const end = at < 0 || start === 0 ? -1 : text.indexOf(QUOTE, start);
+  const data = Buffer.allocUnsafe(Math.max(0, end - start) >> 1);
+  let filled = 0;
+  for (let from = start; from < end; from += HEX_PIECE_BYTES) {
+    filled += data.write(
+      text.toString('latin1', from, Math.min(end, from + HEX_PIECE_BYTES)),
+      filled,
+      'hex',
+    );
   }
+  if (2 * filled === end - start) return data;
+  throw new LogdeckError('malformed', `A message of ${input.name} has lost its "${member}".`);
 }
 
 /** In file order, so that a file without its index, as a crash leaves it, is read too. */

@@ -75,12 +75,12 @@ test.each([
   ['a.csv', `${CSV}1700000000000,1,ab`, 'line 4: the time does not fit'],
   ['a.csv', `${CSV}3,1,"ab\n4,1,cd\n`, 'line 4: a quote is never closed'],
   ['a.csv', 'time,id,size,data\n1,1,2,12', 'line 2: the size is "2"'],
-  ['a.csv', 'when,what\n1,2', 'line 1: there is no header'],
+  ['a.csv', 'when,what\nnow,this', 'holds no record'],
   ['a.csv', 'time,id,data\n', 'holds no record'],
   ['a.jsonl', `${JSONL}{"time":3,`, 'line 3: this is not a JSON object'],
   ['a.jsonl', `${JSONL}{"time":3,"data":"ab"}`, 'line 3: there is no id'],
   ['a.jsonl', `${JSONL}{"time":3,"id":1,"data":[256]}`, 'line 3: the data is of the wrong type'],
-  ['a.txt', CSV, 'not a file that can be imported'],
+  ['a.xyz', '\x01\x02\x03', 'nor a file that can be imported'],
 ])('a bad %s is refused (%#)', async (name, content, message) => {
   await expect(read(name, content)).rejects.toThrow(message);
 });

@@ -13,6 +13,12 @@ export type RecordFormat = (typeof RECORD_FORMATS)[number];
 const HEX_PIECE_BYTES = 1024 * 1024;
 const SHOWN_TEXT_BYTES = 80;
 
+export function* hexPieces(bytes: Uint8Array): Generator<string> {
+  const all = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0; at < all.length; at += HEX_PIECE_BYTES)
+    yield all.toString('hex', at, at + HEX_PIECE_BYTES);
+}
+
 export function addHex(out: BufferedOutput, cursor: Cursor): void {
   for (let at = 0; at < cursor.size; at += HEX_PIECE_BYTES) {
     const piece = cursor.payload(at, at + HEX_PIECE_BYTES);

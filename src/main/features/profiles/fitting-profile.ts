@@ -43,7 +43,7 @@ function isFrame(record: Cursor, { profile: { framing } }: Decoder): boolean {
   if (!framing) return false;
   const payload = record.payload();
   // Lines have no checksum to vouch for them.
-  if (framing.mode === 'delimiter' && payload.some((byte) => byte < 0x09)) return false;
+  if (framing.mode === 'line' && payload.some((byte) => byte < 0x09)) return false;
   let fits = false;
   const extractor = new Extractor(framing, {
     frame(id, _time, _bytes, start, end) {

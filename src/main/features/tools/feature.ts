@@ -1,7 +1,6 @@
 import type { Scope, toolsRequests } from '../../../shared/api/tools';
 import type { Selection } from '../../../shared/filter/selection';
 import { describeCheck } from '../../../shared/tools/check-report';
-import { ImportedLogs } from '../convert/imported-logs';
 import { activeProfile } from '../profiles/active-profile';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
@@ -12,8 +11,6 @@ const MAX_LISTED_DAMAGE = 200;
 /** The tools, on the open log as the user has narrowed it. Each runs as a task of the window. */
 export function toolsFeature(session: Session): Feature<typeof toolsRequests> {
   const { jobs, tasks } = session;
-  const imports = new ImportedLogs(session);
-  session.setImporter((paths) => imports.logsFor(paths));
 
   const selected = (scope: Scope): MergeInput & { selection: Selection } => ({
     parts: session.requireWholeLog().parts,
@@ -44,8 +41,6 @@ export function toolsFeature(session: Session): Feature<typeof toolsRequests> {
         tasks.run('Exporting', (control) =>
           jobs.run('convert', 'exportTo', { ...selected(scope), ...rest }, control),
         ),
-      'tools.import': (input) =>
-        tasks.run('Importing', (control) => jobs.run('convert', 'importFrom', input, control)),
       'tools.merge': ({ scope, inputs: wanted, output }) => {
         const open = wanted.some(({ log }) => log === undefined) ? selected(scope) : undefined;
         return tasks.run('Merging', async (control) => {

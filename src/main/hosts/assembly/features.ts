@@ -1,5 +1,6 @@
 import { appFeature } from '../../features/app/feature';
 import { captureFeature } from '../../features/capture/feature';
+import { convertFeature } from '../../features/convert/feature';
 import { demoFeature } from '../../features/demo/feature';
 import { dropoutsFeature } from '../../features/dropouts/feature';
 import { latestFeature } from '../../features/latest/feature';
@@ -29,5 +30,6 @@ export const FEATURES = [
   sharingFeature,
   replayFeature,
   toolsFeature,
+  convertFeature,
   workspaceFeature,
 ];

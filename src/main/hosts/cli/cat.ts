@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Log } from '../../../shared/binlog/log';
+import { checkFilter } from '../../../shared/expressions/compile-filter';
 import { Decoder } from '../../../shared/profiles/decoder';
+import { learnFields } from '../../../shared/profiles/learn-fields';
 import { countRecords } from '../../../shared/filter/match-records';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
-import { possibleIds } from '../../../shared/filter/selection';
+import { possibleIds, type Selection } from '../../../shared/filter/selection';
 import {
   RECORD_FORMATS,
   recordPrinter,
@@ -37,17 +39,30 @@ export function define(command: Command): void {
 }
 
 async function cat(paths: string[], options: CatOptions): Promise<void> {
-  const selection = { ...(await selectionOf(options)), checkpoints: [] };
-  const log = openLogs(paths, options, { findsIds: possibleIds(selection) !== undefined });
+  const learning = { isBrief: !options.follow, waitsForFields: options.follow };
+  let selection = { ...(await selectionOf(options, paths, learning)), checkpoints: [] };
+  const isReady = ({ where, profile }: Selection): boolean =>
+    !where || !checkFilter(where, profile && new Decoder(profile));
+  const findsIds = !isReady(selection) || possibleIds(selection) !== undefined;
+  const log = openLogs(paths, options, { findsIds });
   if (options.count) {
     return print(String(countRecords(log, selection, progressBar('Counting'))));
   }
 
   const out = new BufferedOutput(options.format === 'raw' ? write : writeText);
-  const decoder = selection.profile && new Decoder(selection.profile);
-  const printRecord = recordPrinter(options.format, out, decoder);
-  let printed = 0;
+  const printerOf = ({ profile }: Selection) =>
+    recordPrinter(options.format, out, profile && new Decoder(profile));
+  let printRecord = printerOf(selection);
+  let [printed, learned] = [0, 0];
   const printNew = (log: Log): void => {
+    const { profile } = selection;
+    const grown = options.follow && profile && learnFields(log, profile, [learned, log.records]);
+    learned = log.records;
+    if (grown && grown !== profile) {
+      selection = { ...selection, profile: grown, checkpoints: [] };
+      printRecord = printerOf(selection);
+    }
+    if (!isReady(selection)) return;
     const selected = new SelectedRecords(log, selection, undefined, printed);
     while (selected.next()) printRecord(selected.cursor);
     out.flush();

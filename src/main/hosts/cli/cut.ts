@@ -25,7 +25,7 @@ export function define(command: Command): void {
     )
     .option('--rebase', 'count time from the first record that is written')
     .action(async (paths: string[], options: Options) => {
-      const selection = await selectionOf(options);
+      const selection = await selectionOf(options, paths);
       const { time, cache, rebase, bytes } = options;
       const input = {
         paths,

@@ -99,7 +99,7 @@ function steer(player: Player, stop: () => void): () => void {
 async function play(paths: string[], options: PlayCommandOptions): Promise<void> {
   const { out, force, speed, delay, maxGap, rapidStart = false, loop = false } = options;
   const toStdout = parseDevice(out).kind === 'stdio';
-  const selection = await selectionOf(options);
+  const selection = await selectionOf(options, paths);
   const log = openLogs(paths, options);
   const track = new Track(log, selectRecords(log, selection, progressBar('Selecting')));
   clearProgress();

@@ -34,7 +34,7 @@ async function reframe(paths: string[], options: ReframeOptions): Promise<void> 
     throw new LogdeckError('usage', message);
   }
   const output = outputOf(options, paths);
-  const selection = await selectionOf(options);
+  const selection = await selectionOf(options, paths);
   const { parts } = openLogs(paths, options);
   const source = { framing, id: frameId, missedId: keepMissed };
   const { file, records, bytes, missedBytes, badChecksums } = await inWorker(

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { Decoder } from '../../../shared/profiles/decoder';
+import { learnsFields } from '../../../shared/profiles/learn-fields';
+import type { Profile } from '../../../shared/profiles/profile';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
 import { checkFilter } from '../../../shared/expressions/compile-filter';
@@ -8,6 +10,8 @@ import { parseIdRanges, parseRecordRange } from '../../../shared/filter/parse-se
 import type { IdRange, Selection } from '../../../shared/filter/selection';
 import { parseTime, type Nanos } from '../../../shared/time';
 import { parsedBy } from './arguments';
+import { learnedProfile } from './learned-profile';
+import { warn } from './terminal';
 
 const SHOWN_AROUND = 60;
 
@@ -40,17 +44,27 @@ export function withSelect(command: Command): Command {
     );
 }
 
-/** Loads the profile and checks the filter, so that a mistake in either shows before any work. */
-export async function selectionOf(options: SelectOptions): Promise<Selection> {
-  const { id, from, to, records, contains } = options;
-  // Only a command that is given a profile pays for loading its parser.
-  const profile =
-    options.profile === undefined
-      ? undefined
-      : (await import('../../features/profiles/load-profile')).loadProfile(options.profile);
+/**
+ * Loads the profile and checks the filter, so that a mistake in either shows before any work. A
+ * profile that learns its fields reads the log at `paths` for them.
+ */
+export async function selectionOf(
+  options: SelectOptions & { cache?: boolean },
+  paths: string[],
+  { isBrief = false, waitsForFields = false } = {},
+): Promise<Selection> {
+  const { id, from, to, records, contains, cache } = options;
   const where = options.where?.trim() ? options.where : undefined;
+  let profile: Profile | undefined;
+  if (options.profile !== undefined) {
+    // Only a command that is given a profile pays for loading its parser.
+    const { loadProfile } = await import('../../features/profiles/load-profile');
+    profile = learnedProfile(loadProfile(options.profile), { paths, cache, isBrief, where });
+  }
   const error = where && checkFilter(where, profile && new Decoder(profile));
-  if (error) throw underlined('Filter', where, error);
+  if (error && waitsForFields && profile && learnsFields(profile)) {
+    warn(`${error.message} Nothing is printed until the log has the filter's fields.`);
+  } else if (error) throw underlined('Filter', where, error);
   return { ids: id, from, to, records, contains, where, profile };
 }
 

@@ -37,7 +37,7 @@ export function define(command: Command): void {
 
 async function series(paths: string[], options: SeriesOptions): Promise<void> {
   const { of, format, stats } = options;
-  const selection = await selectionOf(options);
+  const selection = await selectionOf(options, paths);
   const log = openLogs(paths, options, { findsIds: true });
   const decoder = selection.profile && new Decoder(selection.profile);
   for (const text of of) {

@@ -25,7 +25,7 @@ async function split(paths: string[], options: Options): Promise<void> {
   if ((size ?? time ?? count) === undefined) {
     throw new LogdeckError('usage', 'Give --split-size, --split-time or --split-count.');
   }
-  const selection = await selectionOf(options);
+  const selection = await selectionOf(options, paths);
   const { parts } = openLogs(paths, options);
   const input = { parts, selection, limits: { size, time, count }, dir, prefix, force };
   await runTool('Splitting', (jobs, control) => jobs.run('tools', 'split', input, control));

@@ -1,4 +1,6 @@
 import { noProgress } from '../../../shared/progress';
+import type { FileLog } from '../../engine/logs/file-log';
+import { openLog } from '../../engine/logs/open-log';
 import { cutFiles } from '../../features/tools/cut-log';
 import { LogdeckError } from '../../../shared/errors';
 import { checkRange } from './check-arguments';
@@ -31,12 +33,16 @@ export interface WrittenLog {
 export function cutLog(paths: string | readonly string[], options: CutOptions): WrittenLog {
   const { file, force, time, cache = true, rebase, bytes } = options;
   if (!file) throw new LogdeckError('usage', 'Say where to write: { file }.');
+  let learnedLog: FileLog | undefined;
   const input = {
     paths: [paths].flat(),
-    selection: engineSelection(options),
+    selection: engineSelection(options, (profile) =>
+      profile.learnedFrom(() => (learnedLog = openLog(paths, { time, cache }))),
+    ),
     bytes: checkRange(bytes, 'bytes'),
     output: { file, force },
   };
+  learnedLog?.close();
   const written = cutFiles({ ...input, time, cache, rebase }, noProgress);
   const { records, warnings } = written;
   return { file: written.file, records, bytes: written.bytes, warnings };

@@ -13,6 +13,7 @@ export { formatTime, parseTime, type Nanos } from '../../../shared/time';
 export { listPorts } from '../../engine/devices/list-ports';
 export { readConfiguration, type Configuration } from './configuration';
 export { cutLog, joinLogs, type CutOptions, type JoinOptions, type WrittenLog } from './cut';
+export { exportRecords, importFiles, type ExportOptions, type ImportOptions } from './convert';
 export { DeviceLink, type DeviceEvents } from './device-link';
 export { Extractor, type ExtractorOptions, type Frame } from './extractor';
 export type { Framing } from './framing';

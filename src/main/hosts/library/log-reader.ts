@@ -60,13 +60,17 @@ export interface RecordView {
 }
 
 /** @internal */
-export function engineSelection(selection: Selection): EngineSelection {
+export function engineSelection(
+  selection: Selection,
+  learn: (profile: Profile) => Profile,
+): EngineSelection {
   const { ids, from, to, contains, where, profile } = selection;
   checkTimes({ from, to });
   if (contains !== undefined) checkBytes(contains, '"contains"');
   const ranges: EngineSelection['ids'] = ids?.map((id) => [id, id]);
   const records = checkRange(selection.records, 'records');
-  return { ids: ranges, from, to, records, contains, where, profile: profile?.decoder.profile };
+  const known = profile && where !== undefined ? learn(profile) : profile;
+  return { ids: ranges, from, to, records, contains, where, profile: known?.decoder.profile };
 }
 
 /** Files, or a folder of parts, read as one timeline. It sees them as they were when it was made. */
@@ -84,6 +88,7 @@ export class LogReader implements Iterable<LogRecord> {
   readonly ids: readonly IdStats[];
   /** The bytes that are in no record. */
   readonly damage: readonly LogDamage[];
+  readonly #learned = new WeakMap<Profile, Profile>();
 
   constructor(paths: string | readonly string[], options: LogReaderOptions = {}) {
     const { index, onWarning } = options;
@@ -139,9 +144,22 @@ export class LogReader implements Iterable<LogRecord> {
     savePortableIndex(this.log, { file, force });
   }
 
+  /**
+   * `profile` as it reads this log. One that finds its fields in the records, as `lines` does, then
+   * knows the header that names a row. Any other is returned as it is.
+   */
+  learn(profile: Profile): Profile {
+    const learned = this.#learned.get(profile) ?? profile.learnedFrom(() => this.log);
+    this.#learned.set(profile, learned).set(learned, learned);
+    return learned;
+  }
+
   /** In the order of the files. Only a selected record's payload is copied. */
   *select(selection: Selection = {}): IterableIterator<LogRecord> {
-    const selected = new SelectedRecords(this.log, engineSelection(selection));
+    const selected = new SelectedRecords(
+      this.log,
+      engineSelection(selection, (profile) => this.learn(profile)),
+    );
     const { cursor } = selected;
     while (selected.next()) {
       yield { n: cursor.n, id: cursor.id, time: cursor.time, data: cursor.payload().slice() };
@@ -150,7 +168,10 @@ export class LogReader implements Iterable<LogRecord> {
 
   /** The fastest way through a log: nothing is copied or made for a record. */
   scan(visit: (record: RecordView) => void, selection: Selection = {}): void {
-    const selected = new SelectedRecords(this.log, engineSelection(selection));
+    const selected = new SelectedRecords(
+      this.log,
+      engineSelection(selection, (profile) => this.learn(profile)),
+    );
     const { cursor } = selected;
     while (selected.next()) visit(cursor);
   }

@@ -45,7 +45,13 @@ export class Player {
     const { log } = reader;
     const { delay, maxGap, rapidStart = false, loop = false, from } = options;
     checkTimes({ delay, maxGap });
-    const track = new Track(log, selectRecords(log, engineSelection(options)));
+    const track = new Track(
+      log,
+      selectRecords(
+        log,
+        engineSelection(options, (profile) => reader.learn(profile)),
+      ),
+    );
     this.player = new EnginePlayer(track, systemClock, {
       onChange: () => this.settle(),
       onError: (failure) => this.fail(fromFailure(failure)),

@@ -1,5 +1,7 @@
+import type { Log } from '../../../shared/binlog/log';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { decodedToJson, type DecodedJson } from '../../../shared/fields/to-json';
+import { learnFields, learnsFields } from '../../../shared/profiles/learn-fields';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { loadProfile } from '../../features/profiles/load-profile';
 import type { Framing } from './framing';
@@ -36,5 +38,12 @@ export class Profile {
   decode({ id, data }: { id: number; data: Uint8Array }): DecodedJson | undefined {
     const decoded = this.decoder.decode(id, data);
     return decoded && decodedToJson(decoded);
+  }
+
+  /** @internal */
+  learnedFrom(open: () => Log): Profile {
+    const { profile } = this.decoder;
+    const learned = learnsFields(profile) ? learnFields(open(), profile) : profile;
+    return learned === profile ? this : new Profile(new Decoder(learned));
   }
 }

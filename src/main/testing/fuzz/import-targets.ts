@@ -1,28 +1,36 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { importJsonl } from '../../../shared/convert/import-jsonl';
-import { importPcap, importPcapng } from '../../../shared/convert/import-packets';
+import { importPackets } from '../../../shared/convert/packets/import-packets';
 import { importTlog } from '../../../shared/convert/import-tlog';
+import { ImportRun } from '../../../shared/convert/import-run';
 import { ImportInput } from '../../../shared/convert/importer';
 import { noProgress } from '../../../shared/progress';
 import { logBytes, memorySource, record } from '../../../shared/testing/binlog';
+import { ubxFrame } from '../../../shared/testing/frames';
 import { memoryLog } from '../../../shared/testing/memory-log';
 import { exportLog } from '../../features/convert/export-log';
-import { importCsv } from '../../features/convert/import-csv';
 import { importMcap } from '../../features/convert/import-mcap';
+import { importParquet } from '../../features/convert/import-parquet';
+import { importRaw } from '../../features/convert/import-raw';
+import { importCsv, importJsonl } from '../../features/convert/import-text';
 import { HEARTBEATS } from './framing-targets';
 import { mutateText } from './mutate';
 import { bytesTarget } from './target';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
 
-const importTarget = (importer, seeds) =>
+const importTarget = (importer, seeds, profile?) =>
   bytesTarget(seeds, (bytes) => {
-    const input = new ImportInput('input', memorySource(bytes), bytes.length);
+    const input = new ImportInput(
+      'input',
+      memorySource(bytes),
+      bytes.length,
+      new ImportRun({}, profile),
+    );
     let records = 0;
     for (const { data } of importer(input)) records += Math.sign(data.length);
-    return [records > 0, input.warnings];
+    return [records > 0, input.warnings(), ...input.run.warnings];
   });
 
 async function exported(format) {
@@ -57,16 +65,32 @@ const LINKS = Object.entries({
   ],
 }).map(([link, packets]) => [Number(link), packets.map(hex)]);
 
+const importCapture = (input) => importPackets([input]);
+const segment = (seq, flags, data) =>
+  hex(
+    `4500 0000 0001 0000 4006 ${'00'.repeat(10)} 01f6 9c40 ${seq} 00000000 50${flags} 2000 00000000 ${data}`,
+  );
 const words = (...values) => Buffer.from(Uint32Array.from(values).buffer);
 
-export const pcap = importTarget(importPcap, () =>
-  LINKS.map(([link, packets]) =>
-    Buffer.concat([
-      words(0xa1b2c3d4, 0x40002, 0, 0, 65_535, link),
-      ...packets.flatMap((data, n) => [words(n, 5, data.length, data.length), data]),
-    ]),
-  ),
-);
+const capture = ([link, packets]) =>
+  Buffer.concat([
+    words(0xa1b2c3d4, 0x40002, 0, 0, 65_535, link),
+    ...packets.flatMap((data, n) => [words(n, 5, data.length, data.length), data]),
+  ]);
+
+export const pcap = importTarget(importCapture, () => LINKS.map(capture));
+
+const SEGMENTS = [
+  segment('fffffffd', '02', ''),
+  segment('00000002', '18', '340a'),
+  segment('fffffffe', '18', '310a320a'),
+  segment('00000000', '18', '320a340a'),
+  segment('00000009', '11', '39'),
+];
+
+export const tcp = importTarget(importCapture, () => [capture([101, SEGMENTS])], {
+  framing: { mode: 'line' },
+});
 
 function block(type, ...pieces) {
   const body = Buffer.concat(pieces);
@@ -76,7 +100,7 @@ function block(type, ...pieces) {
 
 const TIME_OPTIONS = hex('0900 0100 89000000 0e00 0800 0100000000000000 00000000');
 
-export const pcapng = importTarget(importPcapng, async () => [
+export const pcapng = importTarget(importCapture, async () => [
   await exported('pcapng'),
   ...LINKS.map(([link, packets]) =>
     Buffer.concat([
@@ -113,3 +137,28 @@ export const jsonl = {
   ]),
   mutate: mutateText,
 };
+
+export const parquet = importTarget(importParquet, async () => [await exported('parquet')]);
+
+export const table = {
+  ...importTarget(importCsv, () => [
+    'Rig 4\nTime (ms),speed,"state"\nms,m/s,\n0,1.5,idle\n10,"1,234.5",n/a\n',
+    'Datum;Uhrzeit;Wert\n31.01.2026;23:59:59,5;1.234,5\n01.02.2026;00:00:01;(2,5)\n',
+    'when\tv\n1/2/2026 1:00 PM\t1\n1/13/2026 1:00 AM\t18446744073709551615\n',
+  ]),
+  mutate: mutateText,
+};
+
+export const jsonTable = {
+  ...importTarget(importJsonl, () => [
+    '{"ts":1700000000123,"a":{"b":[1,2]}}\n{"ts":"2026-01-01T00:00:00Z"}\n',
+  ]),
+  mutate: mutateText,
+};
+
+export const stream = importTarget(importRaw, () => [
+  '$GPRMC,235959.5,A,4807.038,N,01131.000,E,0,0,311225,,\r\n$GPGGA,000000.5,,,,,0,0,,,,,,,\r\n',
+  '12:00:00.100 -> temp:21.5\r\n12:00:00.200 -> temp:21.6\r\n',
+  Buffer.concat(HEARTBEATS),
+  ubxFrame(0x161, [0xe8, 3, 0, 0]),
+]);

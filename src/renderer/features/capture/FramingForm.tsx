@@ -16,6 +16,7 @@ const MODES: Record<FramingMode, string> = {
   footer: 'Footer, fixed size',
   'header-footer': 'Header to footer',
   size: 'Fixed size',
+  line: 'Lines, with any ending',
   idle: 'Idle gap',
   timeout: 'Timeout',
   slip: 'SLIP',

@@ -1,27 +1,15 @@
-import {
-  Bandage,
-  Download,
-  Merge,
-  Scissors,
-  ShieldCheck,
-  Split,
-  Upload,
-  Wrench,
-} from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Bandage, Merge, Scissors, ShieldCheck, Split, Upload, Wrench } from 'lucide-react';
+import { useContext, type ReactNode } from 'react';
 import type { State } from '../../../shared/api';
-import { baseName } from '../../../shared/binlog/part-name';
-import { IMPORT_EXTENSIONS } from '../../../shared/convert/formats';
 import { hasRecords, type Command } from '../../kit/commands/command';
 import { CommandItems } from '../../kit/commands/CommandControls';
 import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { choose, chooseOutput, LOG_FILTER, pathBeside } from '../../kit/files/choose';
 import type { Feature } from '../../kit/feature/feature';
-import { Button } from '../../kit/controls/Button';
+import { Features } from '../../kit/feature/Slot';
 import { showDialog } from '../../kit/controls/dialogs';
 import { Menu } from '../../kit/controls/Menu';
-import { showError } from '../../kit/controls/toasts';
 import { CheckDialog } from './CheckDialog';
 import { CutDialog } from './CutDialog';
 import { ExportDialog } from './ExportDialog';
@@ -49,19 +37,6 @@ async function repair(log?: string): Promise<boolean> {
 async function check(log?: string): Promise<void> {
   const report = await call('tools.check', { log });
   await showDialog(<CheckDialog report={report} onRepair={() => repair(log)} />);
-}
-
-async function importFile(): Promise<void> {
-  const filters = [{ name: 'Captures and tables', extensions: IMPORT_EXTENSIONS }];
-  const [file] = await choose({ kind: 'file', title: 'Import', filters });
-  const output = file && (await chooseOutput('Save as a log', pathBeside('.binlog', file)));
-  if (output) announce(call('tools.import', { file, output }));
-}
-
-async function saveImported(): Promise<void> {
-  const output = await chooseOutput('Save as a log', pathBeside('.binlog'));
-  const scope = { filter: false, range: false };
-  if (output) announce(call('tools.cut', { scope, rebase: false, output }));
 }
 
 const tools: Omit<Command, 'menu'>[] = [
@@ -98,7 +73,6 @@ const tools: Omit<Command, 'menu'>[] = [
     enabled: isWhole,
     run: () => showDialog(<ExportDialog />),
   },
-  { id: 'tools.import', label: 'Import…', group: 1, icon: Download, run: importFile },
   {
     id: 'tools.check',
     label: 'Check for damage',
@@ -118,25 +92,15 @@ const tools: Omit<Command, 'menu'>[] = [
 const commands = tools.map((tool): Command => ({ ...tool, menu: 'Tools' }));
 
 function ToolsMenu(): ReactNode {
+  const all = useContext(Features)
+    .flatMap(({ commands = [] }) => commands)
+    .filter(({ menu }) => menu === 'Tools')
+    .sort((a, b) => a.group - b.group);
   return (
     <Menu label="Tools" icon={Wrench}>
-      <CommandItems commands={commands} />
+      <CommandItems commands={all} />
     </Menu>
   );
 }
 
-function ImportedBanner(): ReactNode {
-  const source = useEngine(({ importedFrom }) => importedFrom);
-  const canSave = useEngine(isWhole);
-  if (source === null) return null;
-  return (
-    <section className="banner" aria-label="Imported log">
-      <span className="clip">This log is a temporary copy, imported from {baseName(source)}.</span>
-      <Button small disabled={!canSave} onClick={() => void saveImported().catch(showError)}>
-        Save as a log…
-      </Button>
-    </section>
-  );
-}
-
-export const toolsFeature: Feature = { commands, Toolbar: ToolsMenu, Banner: ImportedBanner };
+export const toolsFeature: Feature = { commands, Toolbar: ToolsMenu };

@@ -61,7 +61,7 @@ export class TextLine implements Line {
 }
 
 /** NaN unless the bytes spell a decimal number. The usual spellings allocate nothing. */
-function readDecimal(bytes: Uint8Array, start: number, end: number): number {
+export function readDecimal(bytes: Uint8Array, start: number, end: number): number {
   let mantissa = 0;
   let digits = 0;
   let point = -1;

@@ -1,7 +1,7 @@
 import { FileClock, FileInput, FolderOpen, X } from 'lucide-react';
 import { useContext, type ReactNode } from 'react';
 import type { FileChoice } from '../../../../shared/api/desktop';
-import { IMPORT_EXTENSIONS } from '../../../../shared/convert/formats';
+import { IMPORT_EXTENSIONS } from '../../../../shared/convert/import-formats';
 import { hasLog, type Command } from '../../../kit/commands/command';
 import { CommandItems } from '../../../kit/commands/CommandControls';
 import { act, call } from '../../../kit/engine/call';

@@ -1,8 +1,9 @@
-import { LogdeckError } from '../errors';
-import { parseHex } from '../hex';
-import { MILLISECOND, parseTime, SECOND, type Nanos } from '../time';
-import { plural } from '../units';
-import type { ImportedRecord, ImportInput } from './importer';
+import { LogdeckError } from '../../errors';
+import { parseTime, type Nanos } from '../../time';
+import { plural } from '../../units';
+import type { ImportedRecord, ImportInput } from '../importer';
+import type { LongHex } from '../long-hex';
+import { cellMoment, decimalTime, fitsRecord } from './cell-time';
 
 /** The cells of a row of text that make a record. */
 export interface Row {
@@ -21,10 +22,6 @@ const COLUMNS = new Map<string, keyof Row>([
   ['payload', 'data'],
 ]);
 
-const DECIMAL = /^([-+]?)(?=\.?\d)(\d{0,30})(?:\.(\d{0,30}))?(?:e([-+]?\d{1,2}))?$/i;
-const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))? ?(Z|[-+]\d\d:?\d\d)$/i;
-const TIME_LIMIT = 2n ** 31n * SECOND;
-
 export const columnNamed = (name: string): keyof Row | undefined =>
   COLUMNS.get(name.trim().toLowerCase());
 
@@ -34,14 +31,18 @@ const bad = (fault: string, tip?: string): LogdeckError =>
   new LogdeckError('malformed', fault, tip);
 
 /** The record in a row. A bad one is named by its line. */
-export function parseRow(row: Row, input: ImportInput, line: number): ImportedRecord {
+export function parseRow(row: Row, input: ImportInput, line: number, hex: LongHex): ImportedRecord {
   const cell = (name: keyof Row): string => {
     const text = row[name]?.trim();
     if (text === undefined || (text === '' && name !== 'data')) throw bad(`there is no ${name}`);
     return text;
   };
   try {
-    const record = { time: timeOf(cell('time')), id: idOf(cell('id')), data: dataOf(cell('data')) };
+    const record = {
+      time: timeOf(cell('time')),
+      id: idOf(cell('id')),
+      data: dataOf(cell('data'), hex),
+    };
     checkRecord(record, row);
     return record;
   } catch (error) {
@@ -50,7 +51,7 @@ export function parseRow(row: Row, input: ImportInput, line: number): ImportedRe
 }
 
 function checkRecord({ id, time, data }: ImportedRecord, { n, size }: Row): void {
-  if (time >= TIME_LIMIT || time < -TIME_LIMIT) {
+  if (!fitsRecord(time)) {
     throw bad('the time does not fit 32 bits of seconds', 'Write times in seconds.');
   }
   if (size?.trim() && Number(size) !== data.length) {
@@ -68,19 +69,10 @@ function checkRecord({ id, time, data }: ImportedRecord, { n, size }: Row): void
 }
 
 function timeOf(text: string): Nanos {
-  const decimal = DECIMAL.exec(text);
-  if (decimal) {
-    const [, sign, whole, fraction = '', exponent = 0] = decimal;
-    const digits = BigInt(sign + whole + fraction);
-    const power = 9 + Number(exponent) - fraction.length;
-    if (power >= 0) return power === 0 ? digits : digits * 10n ** BigInt(power);
-    // Rounded, since a program that printed a double may have written 0.3 as 0.29999999999999999.
-    const divisor = 10n ** BigInt(-power);
-    return (digits + (sign === '-' ? -divisor : divisor) / 2n) / divisor;
-  }
-  const [, day, clock, fraction = '', zone] = DATE.exec(text) ?? [];
-  const millis = Date.parse(`${day}T${clock}${zone}`);
-  if (!Number.isNaN(millis)) return BigInt(millis) * MILLISECOND + BigInt(fraction.padEnd(9, '0'));
+  const seconds = decimalTime(text);
+  if (seconds !== undefined) return seconds;
+  const moment = /^\d{4}-/.test(text) ? cellMoment(text) : undefined;
+  if (moment?.hasZone) return moment.time;
   try {
     return parseTime(text.length > 60 ? '' : text);
   } catch {
@@ -98,9 +90,9 @@ function idOf(text: string): number {
   throw bad(`the id ${shown(text)} is not a whole number of 32 bits`, 'Write it as 263 or 0x107.');
 }
 
-function dataOf(text: string): Uint8Array {
+function dataOf(text: string, hex: LongHex): Uint8Array {
   try {
-    return parseHex(text);
+    return hex.parse(text);
   } catch {
     throw bad(
       `the data ${shown(text)} is not hex`,

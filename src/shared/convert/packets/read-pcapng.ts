@@ -1,10 +1,11 @@
-import { ByteWindow } from '../binlog/byte-window';
-import { parseHex } from '../hex';
-import { SECOND, type Nanos } from '../time';
-import { formatCount } from '../units';
-import { checkExportVersion } from './formats';
-import type { ImportInput } from './importer';
-import { concatenate, MAX_PACKET_BYTES, type Packet } from './packet';
+import { ByteWindow } from '../../binlog/byte-window';
+import { parseHex } from '../../hex';
+import { SECOND, type Nanos } from '../../time';
+import { formatCount } from '../../units';
+import { concatenate } from '../concatenate';
+import { checkExportVersion } from '../formats';
+import type { ImportInput } from '../importer';
+import { MAX_PACKET_BYTES, type Packet } from './packet';
 import * as Ng from './pcapng';
 
 /** The bytes between a block's length and its options or data, for the types that we read. */
@@ -125,7 +126,7 @@ function readComments(comments: string[], input: ImportInput): void {
   if (version === undefined) return;
   checkExportVersion(version, input.name);
   const pieces = after(Ng.USER_HEADER_COMMENT);
-  if (pieces.length > 0) input.userHeader ??= concatenate(pieces.map(parseHex));
+  if (pieces.length > 0) input.run.userHeader ??= concatenate(pieces.map(parseHex));
 }
 
 function readInterface(blocks: Blocks): Interface {

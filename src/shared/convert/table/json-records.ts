@@ -1,14 +1,31 @@
-import { toHex } from '../hex';
-import type { ImportedRecord, ImportInput } from './importer';
+import { toHex } from '../../hex';
+import type { ImportedRecord, ImportInput } from '../importer';
+import { LongHex } from '../long-hex';
+import { readLines } from '../read-lines';
 import { columnNamed, parseRow, type Row } from './parse-row';
-import { readLines } from './read-lines';
 
 const TIP = 'Write one object on each line, such as {"time":"1.5","id":7,"data":"b562"}.';
 const NUMBER_VALUE = /"time"\s*:\s*(-?[\d.]+(?:e[-+]?\d+)?)/gi;
 
-export function* importJsonl(input: ImportInput): Generator<ImportedRecord> {
+/** Whether the first line is an object of id and data, whatever else it holds. */
+export function holdsJsonRecords(input: ImportInput): boolean {
+  for (const text of readLines(input, new LongHex())) {
+    if (text.trim() === '') continue;
+    const entries = Object.entries(parseObject(text.trim()) ?? {});
+    const { id, data } = Object.fromEntries(
+      entries.map(([key, value]) => [columnNamed(key), value]),
+    );
+    return (
+      id !== undefined && (typeof data === 'string' || cellOf('data', data, text) !== undefined)
+    );
+  }
+  return true;
+}
+
+export function* importJsonRecords(input: ImportInput): Generator<ImportedRecord> {
+  const hex = new LongHex();
   let line = 0;
-  for (const text of readLines(input)) {
+  for (const text of readLines(input, hex)) {
     line++;
     if (text.trim() === '') continue;
     const object = parseObject(text.trim());
@@ -22,11 +39,11 @@ export function* importJsonl(input: ImportInput): Generator<ImportedRecord> {
         throw input.faultInLine(line, `the ${column} is of the wrong type`, TIP);
       }
     }
-    yield parseRow(row, input, line);
+    yield parseRow(row, input, line, hex);
   }
 }
 
-function parseObject(text: string): object | undefined {
+export function parseObject(text: string): object | undefined {
   try {
     return text.startsWith('{') ? JSON.parse(text) : undefined;
   } catch {

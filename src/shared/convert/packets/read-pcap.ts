@@ -1,10 +1,10 @@
 // file:    magic, version, 8 unused bytes, snap length, link type (24 bytes), packet*
 // packet:  uint32 seconds, fraction, stored length, original length, bytes
 
-import { ByteWindow } from '../binlog/byte-window';
-import { joinTime } from '../time';
-import { formatCount } from '../units';
-import type { ImportInput } from './importer';
+import { ByteWindow } from '../../binlog/byte-window';
+import { joinTime } from '../../time';
+import { formatCount } from '../../units';
+import type { ImportInput } from '../importer';
 import { MAX_PACKET_BYTES, type Packet } from './packet';
 
 const FILE_HEADER_BYTES = 24;

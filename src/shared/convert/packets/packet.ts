@@ -1,4 +1,4 @@
-import type { Nanos } from '../time';
+import type { Nanos } from '../../time';
 
 /** No link has longer packets, so a greater length in a capture is damage. */
 export const MAX_PACKET_BYTES = 64 * 1024 * 1024;
@@ -13,14 +13,4 @@ export interface Packet {
   id?: number;
   /** Whether the record goes on in the next packet. */
   continues?: boolean;
-}
-
-export function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
 }

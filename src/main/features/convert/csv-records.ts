@@ -1,13 +1,10 @@
-import { parse } from 'csv-parse/sync';
 import type { ImportedRecord, ImportInput } from '../../../shared/convert/importer';
-import { columnNamed, parseRow, type Row } from '../../../shared/convert/parse-row';
-import { MAX_LINE_LENGTH, readLines } from '../../../shared/convert/read-lines';
+import { LongHex } from '../../../shared/convert/long-hex';
+import { readLines } from '../../../shared/convert/read-lines';
+import { columnNamed, parseRow, type Row } from '../../../shared/convert/table/parse-row';
+import { LAST_HEADER_LINE, readRows, SEPARATORS, split } from './csv-rows';
 
-const SEPARATORS = [',', ';', '\t', '|'];
-/** A title and notes may stand above the header, up to this line. */
-const LAST_HEADER_LINE = 50;
-const TIP = 'Name the columns time, id and data in a header line.';
-
+/** Of a file whose rows are records: a time, an id and data in hex. */
 interface Layout {
   /** Where it was found. */
   line: number;
@@ -15,66 +12,48 @@ interface Layout {
   columns: [name: keyof Row, at: number][];
   /** How many cells a row has. */
   width: number;
+  /** Whether `line` is a row already. */
+  isBare?: boolean;
 }
 
-export function* importCsv(input: ImportInput): Generator<ImportedRecord> {
-  let layout: Layout | undefined;
-  let [line, above] = [0, 0];
-  /** The lines so far of a row that has a line break within quotes. */
-  let open: string[] = [];
-  let openLength = 0;
-  for (const text of readLines(input)) {
-    line++;
-    if (!layout) {
-      layout = headerLayout(text, input, line);
-      if (layout) continue;
-      layout = bareLayout(text, line);
-      if (text.trim() && !layout) above++;
-      if (!layout && line === LAST_HEADER_LINE) break;
-      if (!layout) continue;
-      input.skip('lines above the first row', above);
-    }
-    const first = line - open.length;
-    if (endsInQuotes(text, layout.separator, open.length > 0)) {
-      open.push(text);
-      if ((openLength += text.length + 1) > MAX_LINE_LENGTH) break;
-      continue;
-    }
-    const cells = split(open.length > 0 ? [...open, text].join('\n') : text, layout.separator);
-    [open, openLength] = [[], 0];
-    if (!cells) throw input.faultInLine(first, 'a quote is out of place');
-    if (cells.every((cell) => cell.trim() === '')) continue;
+/** The records of a file of time, id and data. Undefined for any other table. */
+export function csvRecords(input: ImportInput): Iterable<ImportedRecord> | undefined {
+  const lines: string[] = [];
+  for (const text of readLines(input, new LongHex())) {
+    const layout = headerLayout(text, input, lines.push(text));
+    if (layout) return recordsOf(input, layout);
+    if (lines.length === LAST_HEADER_LINE) break;
+  }
+  const at = lines.findIndex((text) => bareLayout(text, 0));
+  const layout = at < 0 ? undefined : bareLayout(lines[at], at + 1);
+  const above = lines.slice(0, at).filter((text) => text.trim());
+  // Whatever names three columns otherwise makes them values.
+  if (!layout || above.some((text) => split(text, layout.separator)?.length === 3))
+    return undefined;
+  const data = lines.slice(at).flatMap((text) => split(text, layout.separator)?.[2]?.trim() ?? []);
+  const ids = lines.slice(at).flatMap((text) => split(text, layout.separator)?.[1]?.trim() ?? []);
+  const isNumber = (cell: string): boolean => /^[-+]?(0|[1-9]\d*)([.,]\d+)?$/.test(cell);
+  if (data.every(isNumber)) {
+    if (![...ids, ...data].every((cell) => /^\d+$/.test(cell))) return undefined;
+    if (data.some(({ length }) => length % 2 === 1)) return undefined;
+    throw input.faultInLine(
+      layout.line,
+      'with no header, this may be a time and two values, or a time, an id and data in hex',
+      'Add a line that names the columns, such as time,speed,load or time,id,data.',
+    );
+  }
+  input.skip('lines above the first row', above.length);
+  return recordsOf(input, layout);
+}
+
+function* recordsOf(input: ImportInput, layout: Layout): Generator<ImportedRecord> {
+  const hex = new LongHex();
+  const firstLine = layout.line + (layout.isBare ? 0 : 1);
+  for (const { cells, line } of readRows(input, layout.separator, firstLine, hex)) {
     // "#N/A,7,b562" is a row with a spreadsheet's error in it, and no comment.
     if (/^#(?![A-Z])/.test(cells[0]) && cells.length !== layout.width) continue;
     if (line === layout.line + 1 && isUnits(cells, layout)) continue;
-    yield parseRow(rowOf(cells, layout, input, first), input, first);
-  }
-  if (!layout) throw input.faultInLine(1, 'there is no header with time, id and data', TIP);
-  if (open.length > 0) throw input.faultInLine(line - open.length + 1, 'a quote is never closed');
-}
-
-/** Whether a quoted cell is still open at the end of the line. */
-function endsInQuotes(text: string, separator: string, startsInQuotes: boolean): boolean {
-  let isQuoted = startsInQuotes;
-  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
-    if (isQuoted && text[at + 1] === '"') at++;
-    else if (isQuoted) isQuoted = false;
-    else {
-      // A quote within a bare cell, as in 5" disk, is just a character.
-      let before = at - 1;
-      while (text[before] === ' ') before--;
-      isQuoted = before < 0 || text[before] === separator;
-    }
-  }
-  return isQuoted;
-}
-
-function split(text: string, separator: string): string[] | undefined {
-  if (!text.includes('"')) return text.split(separator);
-  try {
-    return parse(text, { delimiter: separator, relax_quotes: true, trim: separator !== '\t' })[0];
-  } catch {
-    return undefined;
+    yield parseRow(rowOf(cells, layout, input, line), input, line, hex);
   }
 }
 
@@ -104,7 +83,7 @@ function bareLayout(text: string, line: number): Layout | undefined {
     name,
     at,
   ]);
-  return separator === undefined ? undefined : { line, separator, columns, width: 3 };
+  return separator === undefined ? undefined : { line, separator, columns, width: 3, isBare: true };
 }
 
 function rowOf(cells: string[], layout: Layout, input: ImportInput, line: number): Row {

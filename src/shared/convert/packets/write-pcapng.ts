@@ -1,7 +1,7 @@
-import type { Cursor } from '../binlog/cursor';
-import { toHex } from '../hex';
-import { EXPORT_VERSION } from './formats';
-import { concatenate } from './packet';
+import type { Cursor } from '../../binlog/cursor';
+import { toHex } from '../../hex';
+import { EXPORT_VERSION } from '../formats';
+import { concatenate } from '../concatenate';
 import * as Ng from './pcapng';
 
 /** Wireshark calls a file with a longer packet corrupt. */

@@ -1,5 +1,5 @@
-import { SECOND, type Nanos } from '../time';
-import { concatenate } from './packet';
+import { SECOND, type Nanos } from '../../time';
+import { concatenate } from '../concatenate';
 
 /** An IP identification is soon used again, so fragments older than this belong to another datagram. */
 const LIFETIME = 30n * SECOND;

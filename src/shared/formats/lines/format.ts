@@ -1,0 +1,78 @@
+import { Body } from '../../fields/body';
+import type { Format, ValueReader } from '../../fields/format';
+import type { Shape } from '../../fields/shape';
+import { FieldSurvey, fieldsOf, type Surveyed } from '../json/field-survey';
+import { type JsonDefinition, strayKeys } from '../json/format';
+import { tapeCodec } from '../json/tape-codec';
+import { scalarOf } from '../struct/scalar';
+import { CR, LF } from './characters';
+import { type Headers, HeaderSurvey } from './headers';
+import { LineScanner, TEXT } from './scan-line';
+
+interface LinesDefinition extends JsonDefinition {
+  learned?: Surveyed & { headers?: Headers };
+}
+
+const TEXT_SHAPE: Shape = { name: TEXT, kind: 'text', type: 'text' };
+
+/** Narrows a body to its first line. What a line ending of two bytes left before it is passed. */
+function findLine(body: Body, bytes: Uint8Array, start: number, length: number): boolean {
+  if (!body.find(bytes, start, length)) return false;
+  const isEnding = (at: number): boolean => body.bytes[at] === CR || body.bytes[at] === LF;
+  const { end } = body;
+  while (body.start < end && isEnding(body.start)) body.start++;
+  for (body.end = body.start; body.end < end && !isEnding(body.end);) body.end++;
+  return true;
+}
+
+/** A line of text, and whatever values it holds. */
+export const linesFormat: Format<LinesDefinition> = {
+  keys: () => ({}),
+  reads: ({ values }) => values === 'text',
+  check: (definition) => strayKeys(definition, 'members'),
+  compile({ learned }, rules) {
+    const body = new Body(rules, 0);
+    const scanner = new LineScanner(new HeaderSurvey(learned?.headers).usable);
+    const values = tapeCodec(scanner, body, fieldsOf(learned?.fields ?? []));
+    const decode = scalarOf('text', {}).value;
+    const text: ValueReader = {
+      extent: Infinity,
+      number: () => NaN,
+      value: (bytes, start, length) =>
+        findLine(body, bytes, start, length) && body.end > body.start
+          ? decode(body.bytes, body.start, body.end)
+          : undefined,
+    };
+    return {
+      fields: [TEXT_SHAPE, ...values.fields],
+      tree(payload, maxValues) {
+        const tree = values.tree(payload, maxValues);
+        if (!findLine(body, payload, 0, payload.length)) return tree;
+        const [start, end] = [body.start + body.shift, body.end + body.shift];
+        const value = text.value(payload, 0, payload.length) ?? null;
+        return {
+          ...tree,
+          fields: [{ name: TEXT, kind: 'text', start, end, value }, ...tree.fields],
+        };
+      },
+      reader: (steps) => (steps[0] === TEXT ? text : values.reader(steps)),
+    };
+  },
+  learns: () => true,
+  learner({ learned }, rules) {
+    const body = new Body(rules, 0);
+    const headers = new HeaderSurvey(learned?.headers);
+    const scanner = new LineScanner(headers.usable);
+    const survey = new FieldSurvey(scanner.tape, learned);
+    const warn = (warning: string): void => survey.warn(warning);
+    return {
+      add(id, bytes, start, length) {
+        if (!body.find(bytes, start, length)) return;
+        scanner.scan(body.bytes, body.start, body.end);
+        if (headers.add(id, scanner, warn)) scanner.scan(body.bytes, body.start, body.end);
+        survey.add();
+      },
+      result: () => ({ ...survey.result, headers: headers.result }),
+    };
+  },
+};
