@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, statusBar, test } from './fixtures';
 import { writeSplitSet } from './logs';
 
@@ -49,6 +51,20 @@ test('"logdeck open" hands its log to the app that is running', async ({ launch,
   });
   expect(await once(second, 'exit')).toEqual([0, null]);
   await expect(statusBar(page)).toContainText('300 records');
+});
+
+test('Ctrl+C in "logdeck open" has the app quit in good order', async ({ launch, folder }) => {
+  writeSplitSet(folder);
+  // The first app only lends its display: with another home, the second is an app of its own.
+  const home = join(folder, '..', 'second');
+  const env = { ...(await launch()).env, LOGDECK_HOME: home };
+  const launcher = spawn(process.execPath, ['out/main/cli.js', 'open', folder], { env });
+  const exited = once(launcher, 'exit');
+  const settings = () => JSON.parse(readFileSync(join(home, 'config', 'settings.json'), 'utf8'));
+  await expect(() => expect(settings().recent).toHaveLength(1)).toPass();
+  launcher.kill('SIGINT');
+  expect(await exited).toEqual([0, null]);
+  expect(settings().window).toHaveProperty('width');
 });
 
 test('a crashed page comes back with the log still open', async ({ launch, folder }) => {

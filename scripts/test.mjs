@@ -25,6 +25,9 @@ for (const [host, { missing }] of Object.entries(HOSTS)) {
 for (const tool of ['socat', 'tshark', 'openssl', 'gcc'].filter((tool) => !onPath(tool))) {
   console.log(`Skipped the tests that need ${tool}: install it.`);
 }
+for (const name of ['WINDOWS_NODE', 'NEWEST_NODE'].filter((name) => !process.env[name])) {
+  console.log(`Skipped the tests on another Node: ${name} is not set.`);
+}
 if (!process.env.REFERENCE_SAMPLES) {
   console.log(
     "Skipped the tests on PIP's own logs and real captures: REFERENCE_SAMPLES is not set.",

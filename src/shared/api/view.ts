@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { IdStats } from '../binlog/id-table';
 import { MAX_SPEED, MIN_SPEED, type PlayOptions } from '../playback/play-options';
-import type { Playhead } from '../playback/player';
+import type { Playhead } from '../playback/playhead';
 import type { Nanos } from '../time';
 import { request } from './contract';
 import { count, nanos, none, timeRange } from './schemas';

@@ -257,3 +257,54 @@ describe('whatever the user does', () => {
       { numRuns: 40 },
     ));
 });
+
+describe('lateness is only what the device or the machine causes', () => {
+  it.each([
+    ['a small step back', [1, 2, 1.2, 1.3, 3], [1000, 2000, 2000, 2000, 3000]],
+    ['a restart after one', [4, 3.2, 0, 0.5], [4000, 4000, 4000, 4500]],
+  ])('not %s', (_name, times, wanted) => {
+    const { at, late } = playFor(9000, times);
+    expect([at, Math.max(...late)]).toEqual([wanted, 0]);
+  });
+
+  it('not a loop whose last record steps back', () =>
+    expect(Math.max(...playFor(9000, [0, 1, 0.2], { loop: true }).late)).toBe(0));
+});
+
+describe('after the machine has slept', () => {
+  const sleep = (clock, ms) => {
+    clock.time += ms;
+    for (const timer of clock.timers) timer.time = clock.time;
+  };
+
+  it.each([
+    ['by times', {}],
+    ['by a delay', { pace: { kind: 'delay', delay: s(1) } }],
+  ])('it goes on %s from where it was', (_name, options) => {
+    const { clock, at } = playFor(500, [0, 1, 2, 3], options);
+    sleep(clock, 60_000);
+    clock.advance(9000);
+    expect(at).toEqual([0, 60_500, 61_500, 62_500]);
+  });
+
+  it('also if the device was holding it', () => {
+    const rig = setUp([0, 1, 2, 3]);
+    rig.onSend = (n) => n !== 0;
+    rig.player.play();
+    sleep(rig.clock, 60_000);
+    rig.player.drained();
+    rig.clock.advance(9000);
+    expect(rig.at).toEqual([0, 60_750, 61_750, 62_750]);
+  });
+});
+
+it('counts a new delay from the last record, however often it changes', () => {
+  const delay = (seconds) => ({ pace: { kind: 'delay', delay: s(seconds) } });
+  const { player, clock, at } = playFor(0, [0, 0, 0], delay(5));
+  for (let k = 0; k < 15; k++) {
+    clock.advance(100);
+    player.configure(delay(1));
+  }
+  player.configure(delay(0.1));
+  expect(at).toEqual([0, 1000, 1500]);
+});

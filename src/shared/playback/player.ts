@@ -1,33 +1,19 @@
 import type { Direction } from '../binlog/log';
 import { toFailure, type Failure } from '../errors';
 import { SECOND, type Nanos } from '../time';
+import { Alarm } from './alarm';
 import type { Clock } from './clock';
 import { checkPlayOptions, DEFAULT_PLAY_OPTIONS, type PlayOptions } from './play-options';
 import type { TimeRange } from './play-options';
+import type { PlayerState, Playhead, Position } from './playhead';
 import { Schedule } from './schedule';
 import type { Track } from './track';
-
-/** `waiting` is playing with nothing to play yet, on a track that is still growing. */
-export type PlayerState = 'paused' | 'playing' | 'waiting' | 'ended';
-
-export interface Playhead {
-  state: PlayerState;
-  time: Nanos;
-  /** The record last played or sought; undefined in an empty log. */
-  record?: number;
-}
-
-/** All that a player needs to go on where another is. */
-export interface Position extends Required<Playhead> {
-  pending: boolean;
-  lastTime: Nanos;
-}
 
 /** Takes a played record. After it returns false, nothing is sent until `Player.drained`. */
 export type Sink = (record: number, lateMs: number) => boolean;
 
 export interface PlayerEvents {
-  /** The playhead has moved or the options have changed: at least once a frame while playing. */
+  /** The playhead has moved or the options have changed: every frame or few while playing. */
   onChange?: () => void;
   /** Reading or sending failed, and the player has paused. */
   onError?: (failure: Failure) => void;
@@ -42,8 +28,6 @@ const RECORDS_PER_WAKE = 4096;
 const CLOCK_RESTART = SECOND;
 /** Keeps a loop with no length from spinning. */
 const SHORTEST_LAP_MS = 1;
-/** A wake-up this late is no jitter. To catch up with all that fell due would flood the device. */
-const STALL_MS = 1000;
 /** A held player still wakes, or a stall would pass for the device's slowness. */
 const HELD_WAKE_MS = 250;
 
@@ -63,15 +47,15 @@ export class Player {
   protected sinkIsFull = false;
   /** When the last record was due. None is due before it, even if its time steps back. */
   private lastDue = -Infinity;
-  private wakeTime?: number;
   private advancing = false;
-  private cancelWake?: () => void;
+  private readonly alarm: Alarm;
 
   constructor(
     protected track: Track,
     private readonly clock: Clock,
     private readonly events: PlayerEvents = {},
   ) {
+    this.alarm = new Alarm(clock, () => this.advance());
     this.time = this.lastTime = track.origin;
     this.schedule = new Schedule(this.options, clock.now(), this.time);
   }
@@ -281,21 +265,15 @@ export class Player {
     // A sink may call the player. The loop below reads the state anew for each record.
     if (this.advancing) return;
     this.advancing = true;
-    this.cancelWake?.();
-    this.cancelWake = undefined;
     try {
       const now = this.clock.now();
-      this.passStall(now);
+      const stalledMs = this.alarm.clear(now);
+      if (stalledMs > 0) this.passStall(stalledMs);
       let wake: number | undefined;
       for (let i = 0; wake === undefined && this.state === 'playing' && !this.sinkIsFull; i++) {
         wake = i < RECORDS_PER_WAKE ? this.playNext(now) : now;
       }
-      if (this.state === 'playing') {
-        const latest =
-          wake === undefined ? HELD_WAKE_MS : this.events.onChange ? FRAME_MS : Infinity;
-        const at = (this.wakeTime = Math.min(wake ?? Infinity, now + latest));
-        this.cancelWake = this.clock.wakeAt(at, () => this.advance(), at === wake && !!this.sink);
-      }
+      if (this.state === 'playing') this.setWake(now, wake);
     } catch (error) {
       this.state = 'paused';
       if (!this.events.onError) throw error;
@@ -306,13 +284,21 @@ export class Player {
     this.events.onChange?.();
   }
 
-  private passStall(now: number): void {
-    const overslept = now - (this.wakeTime ?? now);
-    this.wakeTime = undefined;
-    if (overslept < STALL_MS || this.state !== 'playing') return;
-    this.schedule = this.schedule.later(overslept);
-    this.lastDue += overslept;
-    this.events.onStall?.(overslept);
+  /** `due` is undefined while the sink is full. */
+  private setWake(now: number, due?: number): void {
+    // A frame just before a record that is to be sent could overrun into it.
+    const framesUntil = this.sink ? 3 : 1;
+    const needsFrame =
+      this.events.onChange && due !== undefined && due - now > framesUntil * FRAME_MS;
+    const time = needsFrame ? now + FRAME_MS : (due ?? now + HELD_WAKE_MS);
+    this.alarm.set(time, this.sink !== undefined && time === due);
+  }
+
+  /** To catch up with all that fell due in a stall would flood the device. */
+  private passStall(ms: number): void {
+    this.schedule = this.schedule.later(ms);
+    this.lastDue += ms;
+    this.events.onStall?.(ms);
   }
 
   /** Does the next thing if it is due; otherwise moves the playhead and returns when it will be. */

@@ -1,7 +1,8 @@
 import type { Direction } from '../binlog/log';
 import type { Nanos } from '../time';
 import type { PlayOptions } from './play-options';
-import { Player, type Position } from './player';
+import { Player } from './player';
+import type { Position } from './playhead';
 import type { Track } from './track';
 
 /** A call of one of a player's methods, as plain data. */

@@ -1,6 +1,6 @@
 import type { ReplayStatus } from '../../../shared/capture/replay-status';
 import type { Failure } from '../../../shared/errors';
-import type { Position } from '../../../shared/playback/player';
+import type { Position } from '../../../shared/playback/playhead';
 import type { PlayerCall, TrackChange } from '../../../shared/playback/relaying-player';
 import type { TrackUpdate } from '../../../shared/playback/track-copy';
 

@@ -54,7 +54,7 @@ async function runDesktop(paths: string[], time: TimeRule): Promise<string | und
   let isAskedToQuit = false;
   // A message, since on Windows every signal that is sent to a process kills it.
   const pass = (signal: NodeJS.Signals): void => {
-    if (isAskedToQuit || !hasStarted) child.kill(signal);
+    if (isAskedToQuit) child.kill(signal);
     else child.send('quit', () => {});
     isAskedToQuit = true;
   };

@@ -62,6 +62,19 @@ describe('writer and reader', () => {
 });
 
 describe('a player', () => {
+  test('takes a new delay while it plays', async () => {
+    const played = [];
+    const player = new Player(tenRecords(), ({ n }) => played.push(n), {
+      delay: 3600_000_000_000n,
+    });
+    const playing = player.play();
+    await expect.poll(() => played).toEqual([0]);
+    expect(() => player.setDelay(-1n)).toThrow('negative');
+    player.setDelay(1_000_000n);
+    await playing;
+    expect(played).toHaveLength(10);
+  });
+
   test('plays a selection, and again from its start', async () => {
     const played = [];
     const options = { ids: [2], from: 2_000_000n };
