@@ -88,6 +88,19 @@ test('shows a damaged log, checks it and repairs it', async ({ launch, folder })
   expect(recordsIn(repaired)).toEqual([...records.slice(0, 20), ...records.slice(30)]);
 });
 
+test('says where it is in doubt of a log', async ({ launch, folder }) => {
+  const records = Array.from({ length: 100 }, (_, n) => record(1, n + 0.5, 'four'));
+  const log = join(folder, 'odd.binlog');
+  writeFileSync(log, logBytes(records.toSpliced(50, 0, record(7, 3_000_000_012n, 'abcd'))));
+  const { page } = await launch(log);
+  await expect(statusBar(page)).toContainText('101 records');
+
+  await tool(page, 'Check');
+  await expect(page.getByRole('dialog')).toContainText('In doubt');
+  await expect(page.getByRole('row', { name: /^1,007 20 50/ })).toBeVisible();
+  await expect(button(page, 'Repair…')).toHaveCount(0);
+});
+
 test('imports a file that is opened, and names a bad row', async ({ launch, folder }) => {
   const [good, bad, saved] = ['a.csv', 'b.csv', 'a.binlog'].map((name) => join(folder, name));
   writeFileSync(good, 'time;id;data\n0,5;7;b562\n1,5;8;01\n');

@@ -12,6 +12,22 @@ export interface IdStats {
   end: Nanos;
 }
 
+/** How many records an id has, and the range of their sizes. */
+export interface IdSizes {
+  count: number;
+  least: number;
+  most: number;
+}
+
+/** Whether to stop before a payload that is larger than any of its id. `largest` is of any id. */
+export type SizeGuard = (
+  size: number,
+  count: number,
+  least: number,
+  most: number,
+  largest: number,
+) => boolean;
+
 // The numbers of a row. As plain constants they cost the loops below nothing.
 const ID = 0;
 const COUNT = 1;
@@ -81,6 +97,8 @@ function compareTime(sec: number, nsec: number, rows: Float64Array, at: number):
  */
 export class IdTable {
   size: number;
+  /** Of any payload. */
+  largestSize = 0;
   /** Its rows, with room for more. */
   private room: Float64Array;
   /** Open addressing, two numbers to a slot: an id, and its code plus 1 (0 in a free slot). */
@@ -91,6 +109,7 @@ export class IdTable {
     this.size = rows.length / ROW_NUMBERS;
     this.room = rows;
     this.grow();
+    this.findLargest();
   }
 
   /** The id's code, or -1 if it has not been seen. */
@@ -98,11 +117,17 @@ export class IdTable {
     return this.slots[slotOf(this.slots, this.shift, id) + 1] - 1;
   }
 
+  sizesOf(id: number): IdSizes | undefined {
+    const [rows, at] = [this.room, this.codeOf(id) * ROW_NUMBERS];
+    if (at < 0) return undefined;
+    return { count: rows[at + COUNT], least: rows[at + MIN_SIZE], most: rows[at + MAX_SIZE] };
+  }
+
   /**
    * Counts records, given as `IndexBuilder.add` takes them, and puts their ids' codes into `codes`.
-   * `inOrder` says that no time so far, these included, is earlier than the one before it.
+   * Gives how many it took: all, unless `stopsAt` says otherwise.
    */
-  add(headers: Int32Array, inOrder: boolean, codes: Int32Array): void {
+  add(headers: Int32Array, codes: Int32Array, stopsAt?: SizeGuard): number {
     let { room: rows, slots, shift } = this;
     for (let k = 0, from = 0; from < headers.length; k++, from += 4) {
       const size = headers[from + 1];
@@ -110,17 +135,24 @@ export class IdTable {
       const nsec = headers[from + 3];
       let code = slots[slotOf(slots, shift, headers[from]) + 1] - 1;
       if (code < 0) {
+        if (stopsAt?.(size, 0, 0, 0, this.largestSize)) return k;
         code = this.insert(headers[from], sec, nsec);
         ({ room: rows, slots, shift } = this);
       }
-      codes[k] = code;
       const at = code * ROW_NUMBERS;
+      if (size > rows[at + MAX_SIZE]) {
+        const [count, least, most] = [rows[at + COUNT], rows[at + MIN_SIZE], rows[at + MAX_SIZE]];
+        if (stopsAt?.(size, count, least, most, this.largestSize)) return k;
+        rows[at + MAX_SIZE] = size;
+        this.largestSize = Math.max(this.largestSize, size);
+      }
+      if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
+      codes[k] = code;
       rows[at + COUNT]++;
       rows[at + BYTES] += size;
-      if (size < rows[at + MIN_SIZE]) rows[at + MIN_SIZE] = size;
-      if (size > rows[at + MAX_SIZE]) rows[at + MAX_SIZE] = size;
-      widen(rows, at, sec, nsec, inOrder);
+      widen(rows, at, sec, nsec);
     }
+    return headers.length / 4;
   }
 
   /** A view, which is true until the table is next added to. */
@@ -134,6 +166,7 @@ export class IdTable {
       this.insert(rows[at + ID], 0, 0);
     }
     this.room.set(rows);
+    this.findLargest();
   }
 
   /** Adds the rows of another table, with `offset` added to their times. */
@@ -146,13 +179,20 @@ export class IdTable {
         const sec = others[time] + offsetSec + carry;
         const nsec = others[time + 1] + offsetNsec - carry * 1e9;
         if (code < 0) code = this.insert(others[from + ID], sec, nsec);
-        widen(this.room, code * ROW_NUMBERS, sec, nsec, false);
+        widen(this.room, code * ROW_NUMBERS, sec, nsec);
       }
       const [rows, at] = [this.room, code * ROW_NUMBERS];
       rows[at + COUNT] += others[from + COUNT];
       rows[at + BYTES] += others[from + BYTES];
       rows[at + MIN_SIZE] = Math.min(rows[at + MIN_SIZE], others[from + MIN_SIZE]);
       rows[at + MAX_SIZE] = Math.max(rows[at + MAX_SIZE], others[from + MAX_SIZE]);
+      this.largestSize = Math.max(this.largestSize, rows[at + MAX_SIZE]);
+    }
+  }
+
+  private findLargest(): void {
+    for (let at = 0; at < this.size * ROW_NUMBERS; at += ROW_NUMBERS) {
+      this.largestSize = Math.max(this.largestSize, this.room[at + MAX_SIZE]);
     }
   }
 
@@ -181,9 +221,9 @@ export class IdTable {
   }
 }
 
-/** Makes the row at `at` span a time. `isLatest` spares the comparison. */
-function widen(rows: Float64Array, at: number, sec: number, nsec: number, isLatest: boolean): void {
-  if (isLatest || compareTime(sec, nsec, rows, at + END_SEC) > 0) {
+/** Makes the row at `at` span a time. */
+function widen(rows: Float64Array, at: number, sec: number, nsec: number): void {
+  if (compareTime(sec, nsec, rows, at + END_SEC) > 0) {
     rows[at + END_SEC] = sec;
     rows[at + END_NSEC] = nsec;
   } else if (compareTime(sec, nsec, rows, at + START_SEC) < 0) {

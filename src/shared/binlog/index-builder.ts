@@ -1,6 +1,6 @@
 import { joinTime, splitTime, type Nanos } from '../time';
 import { RECORD_HEADER_BYTES } from './format';
-import { IdTable } from './id-table';
+import { IdTable, type SizeGuard } from './id-table';
 import {
   Block,
   BLOCK_RECORDS,
@@ -10,6 +10,7 @@ import {
   sharedDoubles,
   type Codes,
   type Damage,
+  type Doubt,
   type PartIndex,
 } from './part-index';
 
@@ -40,6 +41,7 @@ export class IndexBuilder {
   private blocks: Float64Array;
   private readonly chunks?: Codes[];
   private readonly damage: Damage[];
+  private readonly doubts: Doubt[];
   private readonly runCodes = new Int32Array(BLOCK_RECORDS);
 
   constructor(private readonly base: PartIndex) {
@@ -50,6 +52,7 @@ export class IndexBuilder {
     this.blocks = base.blocks;
     this.chunks = base.codes?.slice();
     this.damage = [...base.damage];
+    this.doubts = [...base.doubts];
     this.ids = new IdTable(base.ids);
     [this.sec, this.nsec] = splitTime(base.lastTime);
   }
@@ -57,21 +60,26 @@ export class IndexBuilder {
   /**
    * Adds the records that start at `end`. `headers` has four numbers for each, as in the file: id,
    * size, seconds and nanoseconds. Taking many at once keeps each loop over them short and tight.
+   * Gives how many it took: all, unless `stopsAt` says otherwise.
    */
-  add(headers: Int32Array): void {
-    if (this.records === 0 && headers.length > 0) {
-      [, , this.sec, this.nsec] = headers;
-      this.firstTime = joinTime(this.sec, this.nsec);
-    }
+  add(headers: Int32Array, stopsAt?: SizeGuard): number {
+    const before = this.records;
     for (let at = 0; at < headers.length;) {
       const room = BLOCK_RECORDS - (this.records % BLOCK_RECORDS);
       const run = headers.subarray(at, (at += 4 * room));
-      const count = run.length / 4;
-      this.addToBlock(run);
-      this.ids.add(run, this.backwardSteps === 0, this.runCodes);
+      const count = this.ids.add(run, this.runCodes, stopsAt);
+      const isWhole = 4 * count === run.length;
+      if (count === 0) break;
+      if (this.records === 0) {
+        [, , this.sec, this.nsec] = run;
+        this.firstTime = joinTime(this.sec, this.nsec);
+      }
+      this.addToBlock(isWhole ? run : run.subarray(0, 4 * count));
       this.storeCodes(count);
       this.records += count;
+      if (!isWhole) break;
     }
+    return this.records - before;
   }
 
   /** Adds to an index that has records already. It may write to the run's arrays. */
@@ -98,8 +106,21 @@ export class IndexBuilder {
 
   /** Marks `length` bytes from `end` as damage. */
   skip(length: number, reason: string): void {
-    this.damage.push({ offset: this.end, length, reason, record: this.records });
+    const { damage, records: record } = this;
+    const joined = damage.at(-1)?.record === record ? damage.pop() : undefined;
+    const range = joined ?? { offset: this.end, length: 0, reason, record };
+    damage.push({ ...range, length: range.length + length });
     this.end += length;
+  }
+
+  doubt(doubt: Doubt): void {
+    if (this.doubts.at(-1)?.offset !== doubt.offset) this.doubts.push(doubt);
+  }
+
+  /** Enough of the index so far for a `Cursor`. Nothing is copied, so it is true until more is added. */
+  get view(): PartIndex {
+    const { base, records, end, blocks, damage } = this;
+    return { ...base, records, end, blocks, damage };
   }
 
   /** The index so far, of a file looked at up to `size`. `tail` says why it ends before that. */
@@ -118,6 +139,7 @@ export class IndexBuilder {
       lastTime: joinTime(this.sec, this.nsec),
       backwardSteps: this.backwardSteps,
       damage: [...this.damage],
+      doubts: [...this.doubts],
       tail,
     };
   }

@@ -77,6 +77,13 @@ export class Log {
     );
   }
 
+  /** Records that are read, but may be what damage left. */
+  get doubts(): LogDamage[] {
+    return this.parts.flatMap(({ file, index, first }) =>
+      index.doubts.map((doubt) => ({ ...doubt, file, record: first + doubt.record })),
+    );
+  }
+
   /** The first part with a user header, which is then the log's. */
   get headerPart(): Part | undefined {
     return this.parts.find(hasUserHeader);

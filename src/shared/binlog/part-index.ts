@@ -28,6 +28,23 @@ export interface Damage {
   record: number;
 }
 
+/** Bytes that are read as records, but may be what damage left. `record` is the first of those. */
+export type Doubt = Damage;
+
+/** Where a scan stopped to judge the records around, and why. */
+export interface Alarm {
+  position: number;
+  cause: 'break' | 'time' | 'size';
+}
+
+/** What a scan that goes on with a file must know of the one before. */
+export interface ScanState {
+  /** The file position up to which false alarms have used the time that they are allowed. */
+  spentUntil: number;
+  /** The last verdicts that more bytes could overturn, and the index's records and end before each. */
+  unsettled: { alarm: Alarm; records: number; end: number; outcome: string }[];
+}
+
 /**
  * The index of one file: plain data on shared memory, so a worker gets it without a copy. Arrays
  * only grow at their end, so a value stays true while a later one is built from it.
@@ -51,6 +68,8 @@ export interface PartIndex extends FileHeader {
   backwardSteps: number;
   /** Skipped ranges before `end`, in order. */
   damage: Damage[];
+  doubts: Doubt[];
+  scan?: ScanState;
   /** Why the bytes from `end` to `size` are unreadable. They may become a record as the file grows. */
   tail?: string;
 }
@@ -68,6 +87,7 @@ export function emptyIndex(header: FileHeader, hasCodes = true): PartIndex {
     lastTime: 0n,
     backwardSteps: 0,
     damage: [],
+    doubts: [],
   };
 }
 

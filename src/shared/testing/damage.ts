@@ -28,6 +28,9 @@ export const PAYLOADS = {
   text: (roll) => Buffer.from(`$GNGGA,${roll(1e6)},${'0'.repeat(roll(40))}*4F\r\n`),
   sparse: (roll, id) => numbers(24 + (id % 5) * 8, () => (roll(3) ? 0 : roll(2000))),
   counters: (roll, id) => numbers(24 + (id % 5) * 8, () => roll(40)),
+  sizes: (roll, id) =>
+    numbers([12, 16, 24, 32, 64, 128, 256][id % 7], () => [0, 1, 2, 3, 4, 8, 16, 32][roll(8)]),
+  ragged: (roll) => numbers(4 + 4 * roll(30), () => (roll(4) ? roll(48) : 0)),
   logs: (roll) =>
     logBytes(Array.from({ length: 1 + roll(8) }, (_, k) => record(1 + roll(3), k / 4, 'inner'))),
 };

@@ -6,10 +6,14 @@ import { memorySource } from './binlog';
 
 export const EMPTY_INDEX = emptyIndex({ version: 0x31, dataStart: 7 });
 
-/** What the production reader makes of a log's bytes. */
-export function readDamaged(bytes, base = EMPTY_INDEX) {
+/** The log that the production reader makes of these bytes. */
+export function openDamaged(bytes, base = EMPTY_INDEX) {
   const source = memorySource(bytes);
   const index = scanPart(source, bytes.length, base);
-  const log = new Log(placeParts([{ file: 'log', index }], 'auto'), () => source);
-  return { records: [...log], damage: log.damage };
+  return new Log(placeParts([{ file: 'log', index }], 'auto'), () => source);
+}
+
+export function readDamaged(bytes, base = EMPTY_INDEX) {
+  const log = openDamaged(bytes, base);
+  return { records: [...log], damage: log.damage, doubts: log.doubts };
 }

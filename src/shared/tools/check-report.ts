@@ -2,16 +2,16 @@ import type { LogDamage } from '../binlog/log';
 import { plural } from '../units';
 
 export interface CheckReport {
+  /** `in doubt`: nothing is skipped, but some records may be what damage left. */
+  verdict: 'sound' | 'in doubt' | 'damaged';
   parts: number;
   records: number;
   bytes: number;
   damage: LogDamage[];
+  /** Records that are read, but may be what damage left. */
+  doubts: LogDamage[];
   /** Why each file that is named like a part cannot be read at all. */
   unreadable: string[];
-}
-
-export function isSound({ damage, unreadable }: CheckReport): boolean {
-  return damage.length === 0 && unreadable.length === 0;
 }
 
 /** `1,024 bytes in 2 places`. */
@@ -21,12 +21,15 @@ export function describeLoss(damage: readonly { length: number }[]): string {
 }
 
 export function describeCheck(report: CheckReport): string {
-  const { records, parts, damage, unreadable } = report;
+  const { verdict, records, parts, damage, doubts, unreadable } = report;
   const read = `${plural(records, 'record')} in ${plural(parts, 'part')}`;
-  if (isSound(report)) return `No damage found: ${read}.`;
+  const places = plural(doubts.length, 'place');
+  if (verdict === 'sound') return `No damage found: ${read}.`;
+  if (verdict === 'in doubt') return `In doubt: ${read} can be read, but ${places} may be damaged.`;
   const losses = [
     damage.length > 0 && describeLoss(damage),
     unreadable.length > 0 && plural(unreadable.length, 'whole file'),
   ];
-  return `Damaged: ${losses.filter(Boolean).join(' and ')} cannot be read; ${read} can.`;
+  const more = doubts.length > 0 ? ` There is doubt about ${places} more.` : '';
+  return `Damaged: ${losses.filter(Boolean).join(' and ')} cannot be read; ${read} can.${more}`;
 }

@@ -21,7 +21,7 @@ import { withFileSource } from '../files/file-source';
 import { userFolder } from '../files/user-folders';
 
 /** Raise it when the layout changes, or what the scanner makes of the same bytes. */
-export const INDEX_VERSION = 2;
+export const INDEX_VERSION = 3;
 /** A smaller file is scanned sooner than its index is found. */
 const MIN_CACHED_BYTES = 64 * 1024;
 const MAX_CACHE_BYTES = 2 * 1024 ** 3;

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { describeDamage } from '../../../shared/binlog/describe-damage';
+import { describeDamage, describeDoubt } from '../../../shared/binlog/describe-damage';
 import { placeParts } from '../../../shared/binlog/part';
 import type { PartIndex } from '../../../shared/binlog/part-index';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
@@ -17,7 +17,7 @@ export interface OpenOptions {
   /** Gives the index of a part that needs no scan. */
   indexOf?: (file: string) => PartIndex | undefined;
   progress?: Progress;
-  /** Told of damage, and of files in a folder that were left out. */
+  /** Told of damage, of records in doubt, and of files in a folder that were left out. */
   onWarning?: (message: string) => void;
 }
 
@@ -43,5 +43,6 @@ export function openLog(paths: string | readonly string[], options: OpenOptions 
   if (damage.length > MAX_DAMAGE_WARNINGS) {
     onWarning?.(`There are ${damage.length} damaged ranges in all; "logdeck check" lists them.`);
   }
+  for (const doubt of log.doubts.slice(0, MAX_DAMAGE_WARNINGS)) onWarning?.(describeDoubt(doubt));
   return log;
 }

@@ -1,5 +1,5 @@
 import type { Annotation, Problem } from '../../../shared/api/logs';
-import { describeDamage } from '../../../shared/binlog/describe-damage';
+import { describeDamage, describeDoubt } from '../../../shared/binlog/describe-damage';
 import type { LogDamage } from '../../../shared/binlog/log';
 import { baseName } from '../../../shared/binlog/part-name';
 import { plural } from '../../../shared/units';
@@ -27,6 +27,14 @@ export function logProblems(parts: Parts, isLive: boolean): Problem[] {
       message: describeDamage({ ...damage, file: baseName(damage.file) }),
       tip: 'Every whole record around it is shown. Tools › Repair writes a clean copy.',
       record: log.records > 0 ? Math.min(damage.record, log.records - 1) : undefined,
+    });
+  }
+  for (const doubt of log.doubts) {
+    problems.push({
+      severity: 'warning',
+      message: describeDoubt({ ...doubt, file: baseName(doubt.file) }),
+      tip: 'It is shown as the file has it. Its bytes cannot tell whether it was written so.',
+      record: doubt.record,
     });
   }
   for (const { file, index } of log.parts.filter(({ index }) => index.backwardSteps > 0)) {

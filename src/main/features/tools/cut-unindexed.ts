@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import type { ByteSource } from '../../../shared/binlog/byte-window';
 import { PLAIN_VERSION, readFileHeader, RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
 import { parsePartName } from '../../../shared/binlog/part-name';
+import { Lookout } from '../../../shared/binlog/recovery/lookout';
 import { partOffset, type PlacedPart, type TimeRule } from '../../../shared/binlog/time-rule';
 import { hasCode } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
@@ -27,7 +28,7 @@ function firstTimeOf(source: ByteSource, dataStart: number): Nanos {
 
 /**
  * Cuts parts by what their headers say, in a single pass, which is quicker than indexing them first.
- * Undefined, with nothing written, if one is damaged or they do not all begin alike.
+ * Undefined, with nothing written, if one may be damaged or they do not all begin alike.
  */
 export function cutUnindexed(
   files: string[],
@@ -59,7 +60,14 @@ export function cutUnindexed(
           firstTime: firstTimeOf(source, dataStart),
           wallSeconds,
         });
-        const stretch = { file, start: dataStart, end: size, first, offset };
+        const stretch = {
+          file,
+          start: dataStart,
+          end: size,
+          first,
+          offset,
+          lookout: new Lookout(),
+        };
         const { records, lastTime } = copier.copy(source, stretch, (at) =>
           progress((done + at) / total),
         );

@@ -1,9 +1,11 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { describeDoubt } from '../../../shared/binlog/describe-damage';
 import { encodeFileHeader, PLAIN_VERSION } from '../../../shared/binlog/format';
 import type { Log } from '../../../shared/binlog/log';
 import { placeParts, type Part } from '../../../shared/binlog/part';
 import { emptyIndex } from '../../../shared/binlog/part-index';
+import { allDoubts } from '../../../shared/binlog/recovery/hidden-records';
 import { scanPart } from '../../../shared/binlog/scan-part';
 import type { TimeRule } from '../../../shared/binlog/time-rule';
 import { hasCode, LogdeckError } from '../../../shared/errors';
@@ -11,7 +13,7 @@ import type { Progress } from '../../../shared/progress';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import { describeLoss } from '../../../shared/tools/check-report';
 import type { Outcome } from '../../../shared/tools/outcome';
-import { formatCount } from '../../../shared/units';
+import { formatCount, plural } from '../../../shared/units';
 import { withFileSource } from '../../engine/files/file-source';
 import { checkOutput, type Output } from '../../engine/files/output';
 import { FileLog } from '../../engine/logs/file-log';
@@ -20,6 +22,7 @@ import { writeLog } from '../../engine/logs/write-log';
 
 /** A file without a signature is taken for a log if it holds a chain of this many records. */
 const CONVINCING_RECORDS = 8;
+const MAX_DOUBT_WARNINGS = 20;
 
 export interface RepairOptions {
   paths: readonly string[];
@@ -31,7 +34,7 @@ export interface RepairOptions {
 
 /** Writes the readable records of a log. The output gets its name only after it is read back. */
 export function repairLog(options: RepairOptions, progress: Progress): Outcome {
-  const stage = (k: number) => (fraction: number) => progress((k + fraction) / 4);
+  const stage = (k: number) => (fraction: number) => progress((k + fraction) / 5);
   checkOutput(options.output, options.paths);
   const warnings: string[] = [];
   const log = options.parts
@@ -54,8 +57,17 @@ export function repairLog(options: RepairOptions, progress: Progress): Outcome {
         copy.close();
       }
     });
-    const loss = damage.length > 0 ? `Left out ${describeLoss(damage)}.` : 'No record was damaged.';
-    return { ...written, warnings, notes: [loss, 'The output was read back, and is sound.'] };
+    const doubts = allDoubts(log, stage(4));
+    const told = doubts.slice(0, MAX_DOUBT_WARNINGS).map(describeDoubt);
+    const notes = [];
+    if (damage.length > 0) notes.push(`Left out ${describeLoss(damage)}.`);
+    if (doubts.length > 0)
+      notes.push(`Kept what is in doubt, in ${plural(doubts.length, 'place')}.`);
+    if (notes.length === 0) notes.push('No record was damaged.');
+    notes.push(
+      `The output was read back, and ${doubts.length > 0 ? 'has the same records' : 'is sound'}.`,
+    );
+    return { ...written, warnings: [...new Set([...warnings, ...told])], notes };
   } finally {
     log.close();
   }

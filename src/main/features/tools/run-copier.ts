@@ -1,5 +1,6 @@
 import { ByteWindow, type ByteSource } from '../../../shared/binlog/byte-window';
 import { RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
+import type { Lookout } from '../../../shared/binlog/recovery/lookout';
 import { isWellFormed } from '../../../shared/binlog/recovery/header';
 import { LogdeckError } from '../../../shared/errors';
 import { idTest, type Selection } from '../../../shared/filter/selection';
@@ -16,6 +17,8 @@ export interface Stretch {
   first: number;
   /** What puts its times on the timeline. */
   offset: Nanos;
+  /** For a stretch that has not been scanned: a header that alarms it counts as damage. */
+  lookout?: Lookout;
 }
 
 type HeaderTest = (n: number, id: number, sec: number, nsec: number) => boolean;
@@ -58,7 +61,7 @@ export class RunCopier {
     stretch: Stretch,
     onStep: (position: number) => void,
   ): { records: number; lastTime: Nanos } {
-    const { out } = this;
+    const [{ out }, { lookout }] = [this, stretch];
     const window = (this.window ??= new ByteWindow(source));
     window.switchTo(source);
     const isSelected = headerTest(this.selection, stretch.offset);
@@ -78,6 +81,7 @@ export class RunCopier {
         sec = view.getInt32(at + 8, true);
         nsec = view.getInt32(at + 12, true);
         if (!isWellFormed(id, size >>> 0, sec, nsec >>> 0)) throw damaged(stretch, start + at);
+        if (lookout?.isAlarmed(id, size, sec, nsec)) throw damaged(stretch, start + at);
         const end = at + RECORD_HEADER_BYTES + size;
         if (!isSelected(n, id, sec, nsec)) {
           if (run < at) out.add(bytes.subarray(run, at));

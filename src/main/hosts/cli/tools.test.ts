@@ -47,6 +47,39 @@ test('cat, check and repair go on past damage', async () => {
   expect([code, JSON.parse(stdout)]).toMatchObject([0, { records: 28, damage: [] }]);
 });
 
+test('every command finds the records that a changed size swallowed', async () => {
+  const records = Array.from({ length: 900 }, (_, n) => record(1, n / 7 + 0.01, 'four'));
+  const bytes = logBytes(records);
+  bytes.writeInt32LE(4 + 20 * 300, 7 + 20 * 400 + 4);
+  const log = tempFile('log.binlog', bytes);
+  const stderr = expect.stringContaining('20 bytes skipped at offset 8,007');
+  for (const command of ['cut', 'repair']) {
+    const out = beside(log, `${command}.binlog`);
+    expect(await cli(command, log, '-o', out)).toMatchObject({ code: 0, stderr });
+    expect(recordsIn(out)).toEqual(records.toSpliced(400, 1));
+  }
+  expect(await cli('cat', log, '--count')).toMatchObject({ stdout: '899\n', stderr });
+  expect(await cli('check', log)).toMatchObject({ code: 3, stdout: stderr });
+});
+
+test('check says that it is in doubt, and cat and repair keep the record', async () => {
+  const records = RECORDS.toSpliced(20, 0, record(7, 3_000_000_012n, 'abcd'));
+  const log = tempFile('log.binlog', logBytes(records));
+  const out = beside(log, 'out.binlog');
+  const stderr = expect.stringContaining('record 20 at offset 407 is in doubt');
+  const checked = await cli('check', log);
+  expect(checked).toMatchObject({ code: 3, stdout: stderr });
+  expect(checked.stdout).toContain('In doubt: 31 records in 1 part');
+  expect(JSON.parse((await cli('check', log, '--json')).stdout)).toMatchObject({
+    verdict: 'in doubt',
+    damage: [],
+    doubts: [{ offset: 407, length: 20, record: 20 }],
+  });
+  expect(await cli('cat', log, '--count')).toMatchObject({ code: 0, stdout: '31\n', stderr });
+  expect(await cli('repair', log, '-o', out)).toMatchObject({ code: 0, stderr });
+  expect(recordsIn(out)).toEqual(records);
+});
+
 test.each(['csv', 'mcap'])('export and import go by the extension .%s', async (extension) => {
   const log = newLog();
   const [away, back] = [beside(log, `a.${extension}`), beside(log, 'back.binlog')];

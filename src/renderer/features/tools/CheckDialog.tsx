@@ -1,7 +1,7 @@
-import { CircleAlert, CircleCheck } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { LogDamage } from '../../../shared/binlog/log';
 import { baseName } from '../../../shared/binlog/part-name';
-import { isSound } from '../../../shared/tools/check-report';
 import { formatCount } from '../../../shared/units';
 import type { Reply } from '../../kit/engine/call';
 import { Dialog } from '../../kit/controls/Dialog';
@@ -12,17 +12,37 @@ interface CheckDialogProps {
   onRepair(): Promise<boolean>;
 }
 
+const MAX_LISTED_DOUBTS = 200;
+
+const VERDICTS = {
+  sound: {
+    Icon: CircleCheck,
+    tone: 'sound',
+    advice: 'A log has no checksums, so a changed byte within a payload cannot be seen.',
+  },
+  'in doubt': {
+    Icon: CircleHelp,
+    tone: 'doubtful',
+    advice:
+      'These records are shown as the file has them. Their bytes cannot tell whether they were written so: look at each.',
+  },
+  damaged: {
+    Icon: CircleAlert,
+    tone: 'damaged',
+    advice: 'Repair writes the readable records to a new log, and leaves this one as it is.',
+  },
+};
+
 export function CheckDialog({ report, onRepair }: CheckDialogProps): ReactNode {
-  const { damage, unreadable, unlisted, summary, parts } = report;
-  const sound = isSound(report);
-  const Icon = sound ? CircleCheck : CircleAlert;
+  const { verdict, damage, doubts, unreadable, unlisted, summary, parts } = report;
+  const { Icon, tone, advice } = VERDICTS[verdict];
   return (
     <Dialog
       title="Check for damage"
-      width={sound ? 480 : 720}
-      submit={sound ? undefined : { label: 'Repair…', run: onRepair }}
+      width={verdict === 'sound' ? 480 : 720}
+      submit={verdict === 'damaged' ? { label: 'Repair…', run: onRepair } : undefined}
     >
-      <p className={`row tool-verdict ${sound ? 'sound' : 'damaged'}`}>
+      <p className={`row tool-verdict ${tone}`}>
         <Icon aria-hidden />
         {summary}
       </p>
@@ -31,34 +51,61 @@ export function CheckDialog({ report, onRepair }: CheckDialogProps): ReactNode {
           {message}
         </p>
       ))}
-      {damage.length > 0 && (
-        <table className="tool-table tool-damage figures selectable" aria-label="Damaged ranges">
-          <thead>
-            <tr>
-              {parts > 1 && <th>Part</th>}
-              <th className="number">At byte</th>
-              <th className="number">Bytes</th>
-              <th>Cause</th>
-            </tr>
-          </thead>
-          <tbody>
-            {damage.map(({ file, offset, length, reason }, k) => (
-              <tr key={k}>
-                {parts > 1 && <td>{baseName(file)}</td>}
-                <td className="number">{formatCount(offset)}</td>
-                <td className="number">{formatCount(length)}</td>
-                <td>{reason}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-      {unlisted > 0 && <p className="muted">And {formatCount(unlisted)} more.</p>}
-      <p className="muted">
-        {sound
-          ? 'A log has no checksums, so a changed byte within a payload cannot be seen.'
-          : 'Repair writes the readable records to a new log, and leaves this one as it is.'}
-      </p>
+      <Ranges
+        label="Damaged ranges"
+        why="Cause"
+        ranges={damage}
+        unlisted={unlisted}
+        parts={parts}
+      />
+      <Ranges
+        label="Records in doubt"
+        why="Doubt"
+        ranges={doubts.slice(0, MAX_LISTED_DOUBTS)}
+        unlisted={doubts.length - MAX_LISTED_DOUBTS}
+        parts={parts}
+      />
+      <p className="muted">{advice}</p>
     </Dialog>
+  );
+}
+
+interface RangesProps {
+  label: string;
+  /** The heading of the reasons. */
+  why: string;
+  ranges: LogDamage[];
+  unlisted: number;
+  parts: number;
+}
+
+function Ranges({ label, why, ranges, unlisted, parts }: RangesProps): ReactNode {
+  if (ranges.length === 0) return null;
+  return (
+    <>
+      <table className="tool-table tool-damage figures selectable" aria-label={label}>
+        <thead>
+          <tr>
+            {parts > 1 && <th>Part</th>}
+            <th className="number">At byte</th>
+            <th className="number">Bytes</th>
+            <th className="number">Record</th>
+            <th>{why}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {ranges.map(({ file, offset, length, record, reason }, k) => (
+            <tr key={k}>
+              {parts > 1 && <td>{baseName(file)}</td>}
+              <td className="number">{formatCount(offset)}</td>
+              <td className="number">{formatCount(length)}</td>
+              <td className="number">{formatCount(record)}</td>
+              <td>{reason}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {unlisted > 0 && <p className="muted">And {formatCount(unlisted)} more.</p>}
+    </>
   );
 }

@@ -1,6 +1,9 @@
 import { MAX_PAYLOAD_BYTES } from '../../limits';
 import { RECORD_HEADER_BYTES } from '../format';
 
+/** Small numbers in a payload read as nanoseconds below this. A real clock seldom shows them. */
+export const TINY_NANOS = 1 << 16;
+
 /** Sixteen bytes read as a record's header, which they may or may not be. */
 export interface Header {
   position: number;
@@ -8,8 +11,8 @@ export interface Header {
   end: number;
   id: number;
   size: number;
-  /** In seconds: close enough to tell which records belong together. */
-  time: number;
+  sec: number;
+  nsec: number;
 }
 
 export function headerOf(
@@ -19,10 +22,19 @@ export function headerOf(
   sec: number,
   nsec: number,
 ): Header {
-  return { position, end: position + RECORD_HEADER_BYTES + size, id, size, time: sec + nsec / 1e9 };
+  return { position, end: position + RECORD_HEADER_BYTES + size, id, size, sec, nsec };
 }
 
 /** All that the format asks of a header. `size` and `nsec` are read unsigned. */
 export function isWellFormed(id: number, size: number, sec: number, nsec: number): boolean {
   return size <= MAX_PAYLOAD_BYTES && nsec < 1e9 && (id | size | sec | nsec) !== 0;
 }
+
+export const payloadStart = ({ position }: Header): number => position + RECORD_HEADER_BYTES;
+
+/** A time of zero is no reading of a clock: the writer gave none. */
+export const hasTime = ({ sec, nsec }: Header): boolean => (sec | nsec) !== 0;
+
+/** In nanoseconds. */
+export const stepBetween = (from: Header, to: Header): number =>
+  (to.sec - from.sec) * 1e9 + (to.nsec - from.nsec);

@@ -2,7 +2,7 @@ import { formatCount } from '../../units';
 import { MAX_PAYLOAD_BYTES } from '../../limits';
 import { ByteWindow, LONGEST_READ_BYTES, type ByteSource } from '../byte-window';
 import { readFileHeader, RECORD_HEADER_BYTES } from '../format';
-import { headerOf, isWellFormed, type Header } from './header';
+import { headerOf, isWellFormed, payloadStart, type Header } from './header';
 
 /** "BINL" and "OG", as little-endian numbers. */
 export const SIGNATURE_START = 0x4c4e4942;
@@ -14,13 +14,15 @@ let buffer: Uint8Array | undefined;
 /** Looks at any place of a file without moving `window`, which the scan reads through. */
 export class Probe {
   readonly window: ByteWindow;
+  /** Whether it was asked for bytes past the end: what was made of that may change as the file grows. */
+  sawEnd = false;
   private readonly bytes = new Uint8Array(RECORD_HEADER_BYTES);
   private readonly ownView = new DataView(this.bytes.buffer);
   /** What `load` points into. */
   private view: DataView = this.ownView;
 
   constructor(
-    private readonly source: ByteSource,
+    readonly source: ByteSource,
     readonly fileSize: number,
   ) {
     this.window = new ByteWindow(source, (buffer ??= new Uint8Array(LONGEST_READ_BYTES)));
@@ -38,6 +40,14 @@ export class Probe {
     return isWellFormed(id, size, sec, nsec) ? headerOf(position, id, size, sec, nsec) : undefined;
   }
 
+  /** Up to `most` headers of the chain that starts at `position`. The last may run past the file's end. */
+  *chain(position: number, most: number): Generator<Header> {
+    let header = this.header(position);
+    for (let count = 1; header; header = count++ < most ? this.header(header.end) : undefined) {
+      yield header;
+    }
+  }
+
   /** Where the records begin, if a log's file header is at `position`. */
   logStart(position: number): number | undefined {
     const at = this.load(position);
@@ -51,18 +61,24 @@ export class Probe {
     }
   }
 
-  /** How many of the last bytes of a payload are zero, counting up to 16. */
-  trailingZeros({ end, size }: Header): number {
-    const at = this.load(end - RECORD_HEADER_BYTES);
-    const most = at < 0 ? 0 : Math.min(size, RECORD_HEADER_BYTES);
+  /** Whether a record's payload starts with a log's file header. */
+  holdsLog(header: Header): boolean {
+    return this.logStart(payloadStart(header)) !== undefined;
+  }
+
+  /** How many of the last bytes of a payload are `byte`, counting up to 16. */
+  trailing(byte: number, { end, size }: Header): number {
+    const last = this.load(end - RECORD_HEADER_BYTES) + RECORD_HEADER_BYTES - 1;
+    const most = last < RECORD_HEADER_BYTES - 1 ? 0 : Math.min(size, RECORD_HEADER_BYTES);
     let count = 0;
-    while (count < most && this.view.getUint8(at + RECORD_HEADER_BYTES - 1 - count) === 0) count++;
+    while (count < most && this.view.getUint8(last - count) === byte) count++;
     return count;
   }
 
-  isZeroed(position: number): boolean {
-    const at = this.load(position);
-    return at >= 0 && this.view.getBigInt64(at) === 0n && this.view.getBigInt64(at + 8) === 0n;
+  /** Whether a header's worth of bytes at `position` are all `byte`. */
+  isFilled(byte: number, position: number): boolean {
+    const filler = headerOf(position - RECORD_HEADER_BYTES, 0, RECORD_HEADER_BYTES, 0, 0);
+    return this.trailing(byte, filler) === RECORD_HEADER_BYTES;
   }
 
   /** Whether the file may just have been cut within the record at `position`. */
@@ -72,7 +88,7 @@ export class Probe {
 
   /** Why there is no whole record at `position`. */
   fault(position: number): string {
-    if (this.isZeroed(position)) return 'the bytes are zero where a record should start';
+    if (this.isFilled(0, position)) return 'the bytes are zero where a record should start';
     const at = this.load(position);
     if (at < 0) return 'the file ends within a record header';
     const size = this.view.getUint32(at + 4, true);
@@ -88,6 +104,7 @@ export class Probe {
   private load(position: number): number {
     const { window } = this;
     const end = position + RECORD_HEADER_BYTES;
+    this.sawEnd ||= end > this.fileSize;
     if (end > this.fileSize) return -1;
     const isInWindow = position >= window.start && end <= window.end;
     this.view = isInWindow ? window.view : this.ownView;

@@ -1,94 +1,78 @@
 import { RECORD_HEADER_BYTES } from '../format';
-import type { Habits, Step } from './habits';
-import { isWellFormed, type Header } from './header';
+import { convinces } from './convinces';
+import type { Habits } from './habits';
+import {
+  hasTime,
+  isWellFormed,
+  payloadStart,
+  stepBetween,
+  TINY_NANOS,
+  type Header,
+} from './header';
+import type { Patch } from './patch';
 import { SIGNATURE_START, type Probe } from './probe';
+import { walk, type Walk } from './walk';
 
-/** How far a chain is followed to find where a payload's records end and the log's own resume. */
-export const LOOK_AHEAD_RECORDS = 1024;
-/** A log within the file is followed to its end, but over the same stretch only once. */
-const REWALKED_RECORDS = 64;
-
-// A chain earns points for each trait that garbage would hardly have, and loses some for each
-// oddity. A record that is like its forerunners in id, size and time earns `perfect`.
-const POINTS = {
-  knownId: 2,
-  ordinaryId: 1,
-  oddId: -2,
-  usualSize: 1,
-  oddSize: -3,
-  oddTime: -3,
-  endsFile: 6,
-};
-const STEP_POINTS: Record<Step, number> = { usual: 3, pause: 1, wild: -2 };
-const NEEDED = { perfect: 6, toContinue: 10, toStartAnew: 20, hopeless: -5 };
-const SCORED_RECORDS = 16;
-
+/** The bits that a chain needs: after a break, and between two headers of a chain that goes on. */
+const NEEDED_BITS = { broken: 20, unbroken: 12 };
+/** It needs one more each time that the bytes tried double, from this many on. */
+const FREE_BYTES = 1024;
+/** How far a chain is followed to see whether it is a payload's. */
+const WALKED_RECORDS = { bare: 4096, wrapped: 1 << 20 };
 /** A header with a strange id and a larger size is not worth a read at the far end of it. */
 const STRANGER_BYTES = 1024 * 1024;
-/** How far past a chain that starts anew we still look for one that continues the log. */
-const HORIZON_BYTES = 64 * 1024;
 const REPORT_BYTES = 1024 * 1024;
 
-export interface Break {
-  /** Where the chain of records failed. */
-  position: number;
-  /** The search starts here. */
-  from: number;
-  /** Bytes before this are the payload of a believable record, unless that record is damaged. */
-  claimedEnd: number;
-  /** Whether the file may merely have been cut there. */
-  isCut: boolean;
-  /** Whether it may, and the log is too short or irregular to say otherwise on little evidence. */
-  isWary: boolean;
-  /** A record that continues the log is no earlier than this time. */
-  floor: number;
-}
-
-interface Walk {
-  last: Header;
-  /** The log's own record that follows a run of records held in a payload. */
-  seam?: Header;
-  /** The records of each id. */
-  counts: Map<number, number>;
-}
-
 /**
- * Finds the first record after a break by trying every byte. Each try reads a bounded number of
- * headers, or else moves the search past those it read, so the time is linear in the bytes skipped.
+ * Finds the first record of the log that is not on a patch's own chain, by trying every byte up to
+ * `limit`. Each try reads a bounded number of headers, or else moves the search past those it read, so
+ * the time is linear.
  */
 export class Search {
   private position: number;
-  private limit: number;
-  /** The best so far: a sound chain with other times than the log had, as after a restart. */
+  private readonly habits: Habits;
+  private readonly isBroken: boolean;
+  /** The positions of headers that have been judged. */
+  private readonly known: Set<number>;
+  /** Records whose headers are believed, so that what lies in their payloads needs more to count. */
+  private readonly claims: Header[];
+  /** Where a chain that is unlike the log would resume. It gives way to one nearby that is like it. */
   private fallback?: Header;
-  /** The next header of the last chain that was judged: it would only get the same verdict. */
-  private judged = -1;
-  /** Where that verdict ends. */
-  private judgedEnd = 0;
-  /** How far the chain of a log within the file has been followed. */
+  /** How far a chain within a suspect claim has been followed. */
   private walkedEnd = 0;
 
   constructor(
     private readonly probe: Probe,
-    private readonly habits: Habits,
-    private readonly broken: Break,
+    private readonly patch: Patch,
+    private limit: number,
   ) {
-    this.position = broken.from;
-    this.limit = probe.fileSize - RECORD_HEADER_BYTES;
+    this.position = patch.start;
+    this.habits = patch.habits;
+    this.isBroken = patch.breakAt !== undefined;
+    this.limit = Math.min(limit, probe.fileSize - RECORD_HEADER_BYTES);
+    this.known = new Set(patch.headers.map(({ position }) => position));
+    this.claims = patch.headers.filter((header) => this.isBelieved(header));
   }
 
   run(report: (position: number) => void): Header | undefined {
     while (this.position <= this.limit) {
       const stop = this.position + REPORT_BYTES;
       while (this.advance(Math.min(stop, this.limit))) {
-        const position = this.position++;
-        const logStart = this.probe.logStart(position);
-        const found = logStart ? this.tryInnerLog(position, logStart) : this.tryChain(position);
-        if (found) return found;
+        const found = this.tryAt(this.position++);
+        if (found && !this.known.has(found.position)) return found;
       }
       if (this.position <= this.limit) report(this.position);
     }
     return this.fallback;
+  }
+
+  private isBelieved(header: Header): boolean {
+    const { habits } = this;
+    const isOrdinary = habits.isOrdinary(header.id);
+    if (this.probe.holdsLog(header)) return isOrdinary || habits.isYoung || !this.isBroken;
+    const isTimely =
+      habits.isInStep(header) && (header.nsec >= TINY_NANOS || habits.isFamiliar(header));
+    return isOrdinary && (isTimely || header === this.patch.anchor);
   }
 
   /** Moves to the next position, up to `stop`, that is worth a try. False if there is none. */
@@ -108,7 +92,7 @@ export class Search {
         const size = view.getUint32(at + 4, true);
         if (id === SIGNATURE_START) break;
         if (isWellFormed(id, size, view.getInt32(at + 8, true), view.getUint32(at + 12, true))) {
-          if (size <= STRANGER_BYTES || this.habits.isOrdinary(id)) break;
+          if (size <= STRANGER_BYTES || this.habits.sizesOf(id)) break;
         }
       }
       this.position = start + at;
@@ -117,137 +101,135 @@ export class Search {
     return false;
   }
 
-  private tryChain(position: number): Header | undefined {
-    const { habits, broken } = this;
-    const first = this.probe.header(position);
-    if (!first) return undefined;
-    if (position === this.judged && position < this.judgedEnd) {
-      return this.passOver(first.end, this.judgedEnd);
+  private tryAt(position: number): Header | undefined {
+    const { probe, habits } = this;
+    const logStart = probe.logStart(position);
+    const first = probe.header(logStart ?? position);
+    if (!first || first.end > probe.fileSize || this.known.has(first.position)) return undefined;
+    const claim = this.claims.find((one) => position >= payloadStart(one) && position < one.end);
+    if (logStart !== undefined) return this.tryLog(position, first, claim);
+
+    const isInStep = this.continues(first);
+    // In a very regular log, headers that are read a few bytes early make a chain too.
+    const isReadEarly =
+      this.fallback && position < payloadStart(this.fallback) && !habits.isFamiliar(this.fallback);
+    const isAtHome = (isInStep || isReadEarly) && habits.isFamiliar(first);
+    // Only a break leaves room for another clock, and a whole record's payload leaves none.
+    if (!isInStep && (!this.isBroken || (claim && claim.end <= probe.fileSize))) return undefined;
+    if ((this.fallback && !isAtHome) || !this.convinces(first)) return undefined;
+    if (claim && !this.refutes(first, claim)) return undefined;
+    return isAtHome ? first : this.tryStranger(first, 'bare');
+  }
+
+  /** A file header: of a log in a payload, or of one that was appended to this file. */
+  private tryLog(position: number, first: Header, claim?: Header): Header | undefined {
+    if (!claim) {
+      if (position !== this.patch.breakAt) return this.tryStranger(first, 'wrapped');
+      return this.walk(first, position + this.habits.reach).seam ?? first;
     }
-    const isClaimed = position < broken.claimedEnd;
-    const continues = this.stepTo(first) !== 'wild';
-    if (!continues && (isClaimed || this.fallback)) return undefined;
-    if (!this.isConvincing(first, continues, isClaimed)) return undefined;
-
-    const { last, seam, counts } = this.walk(first, LOOK_AHEAD_RECORDS, false);
-    // A chain that leads into the same break tells nothing about the way out.
-    const reachesBreak = last.end === broken.position || last.position === broken.position;
-    if (reachesBreak && position <= broken.position) return this.passOver(first.end, last.end);
-    if (seam) return this.passOver(first.end, seam.position);
-    // Damage that ends within an id leaves a record that is right in all else.
-    const isOneOff = !habits.knows(first.id) && counts.get(first.id) === 1;
-    if (isOneOff && (isClaimed || !habits.allowsNewId(first.id, counts))) return undefined;
-    if (continues || !habits.last) return first;
-    this.fallBackOn(first, position);
-    return this.passOver(first.end, Infinity);
-  }
-
-  /** A file header: of a log held in a payload, or of one that was appended to this file. */
-  private tryInnerLog(position: number, logStart: number): Header | undefined {
-    const { claimedEnd, isCut, isWary } = this.broken;
-    const first = this.probe.header(logStart);
-    if (!first) return undefined;
-    if (position === claimedEnd) return first;
-    const { last, seam } = this.walk(
-      first,
-      position < this.walkedEnd ? REWALKED_RECORDS : Infinity,
-      true,
-    );
-    this.walkedEnd = Math.max(this.walkedEnd, last.position);
-    // In a log that is merely cut, no chain that starts before the break gets past it.
-    const passesBreak = position < this.broken.position && last.position > this.broken.position;
-    if ((isWary && !passesBreak) || last.position < claimedEnd)
-      return this.passOver(logStart, last.end);
-    if (seam) return this.passOver(logStart, seam.position);
-    const isAppended = !isCut && !this.fallback && this.isConvincing(first, false, false);
-    if (isAppended) this.fallBackOn(first, last.end);
-    return this.passOver(logStart, last.end);
-  }
-
-  /** Leaves out a chain's headers from `from` to `to`. The bytes between them are still tried. */
-  private passOver(from: number, to: number): undefined {
-    this.judged = from;
-    this.judgedEnd = to;
-  }
-
-  private fallBackOn(first: Header, from: number): void {
-    this.fallback = first;
-    this.limit = Math.min(this.limit, from + HORIZON_BYTES + 2 * this.habits.largestSize);
-  }
-
-  /** The step in time from the records before the break to `header`. */
-  private stepTo({ time }: Header): Step {
+    // If the claim's size is wrong, its payload still ends within the reach of one.
     const { habits } = this;
-    if (!habits.last) return 'wild';
-    const { floor } = this.broken;
-    return habits.step(Math.max(floor, Math.min(time, habits.last.time)), time);
+    const isMissized = habits.isOutgrown(claim) || habits.hasOddSize(claim);
+    const { seam } = isMissized
+      ? this.walk(first, Math.min(claim.end, position + habits.reach))
+      : {};
+    if (seam && seam.position < claim.end && this.refutes(seam, claim)) return seam;
+    const { last, passes } = this.walk(first, claim.end, { seeksSeam: false });
+    return passes ? this.tryStranger(first, 'wrapped') : this.passOver(last);
   }
 
-  private isConvincing(first: Header, continues: boolean, isClaimed: boolean): boolean {
-    const { habits, probe } = this;
-    const { isCut, isWary } = this.broken;
-    const needed = continues && !isWary ? NEEDED.toContinue : NEEDED.toStartAnew;
-    const ids = [first.id];
-    let points = this.pointsOf(first, false) + (continues ? STEP_POINTS[this.stepTo(first)] : 0);
-    if (points === NEEDED.perfect && !isClaimed && !isWary) return true;
-    for (let header = first; points < needed;) {
-      if (header.end === probe.fileSize) {
-        if (isWary || (isCut && !continues)) return false;
-        return points + POINTS.endsFile >= (isClaimed ? needed : NEEDED.perfect);
+  /** A chain that may be a payload's records, or the log's after a change of its ids or its clock. */
+  private tryStranger(first: Header, kind: keyof typeof WALKED_RECORDS): undefined {
+    const { habits, probe, patch, known } = this;
+    const records = WALKED_RECORDS[kind];
+    const { last, seam } = this.walk(first, this.isBroken ? Infinity : this.limit, { records });
+    const isForeign = kind === 'wrapped' || !habits.isInStep(first);
+    const isShort = last.end - first.position <= habits.reach;
+    const isPayload =
+      seam &&
+      (isForeign || (isShort && (habits.hasOddSize(first) || !habits.isInOrder(last, seam))));
+
+    // A chain that leads back into the patch's own tells nothing about the way out.
+    const isDeadEnd = isPayload
+      ? known.has(seam.position)
+      : this.isBroken
+        ? last.end === patch.breakAt || known.has(last.position)
+        : kind === 'wrapped';
+    if (isDeadEnd || this.fallback) return this.passOver(last);
+    if (!isPayload && kind === 'wrapped' && !this.convinces(first)) return undefined;
+
+    this.fallback = isPayload ? seam : first;
+    this.claims.push(first);
+    if (!isPayload && isForeign && isShort && last.end < probe.fileSize) {
+      for (const { position } of probe.chain(first.position, records)) {
+        if (position > last.position) break;
+        known.add(position);
       }
-      if (points <= NEEDED.hopeless || ids.length === SCORED_RECORDS) return false;
-      const next = probe.header(header.end);
-      if (!next) return false;
-      // A table of equal numbers reads as a chain in which time stands still, so that earns nothing.
-      if (next.time !== header.time) points += STEP_POINTS[habits.step(header.time, next.time)];
-      points += this.pointsOf(next, ids.includes(next.id));
-      ids.push(next.id);
-      header = next;
+      this.limit = Math.min(this.limit, last.end + habits.reach);
+    } else {
+      this.position = Math.max(this.position, first.position + 1);
+      this.limit = Math.min(this.limit, first.end - 1);
     }
-    return true;
+    return undefined;
   }
 
-  private pointsOf(header: Header, isRepeated: boolean): number {
+  /** Whether a chain that starts in the payload of `claim` shows that it is not that long. */
+  private refutes(first: Header, claim: Header): boolean {
+    const { habits, probe } = this;
+    const isCut = claim.end > probe.fileSize;
+    const fillsIt = first.position === payloadStart(claim) && habits.sizesOf(claim.id)?.least !== 0;
+    const isSuspect = this.isSuspect(claim) && !(isCut && fillsIt);
+    if (isSuspect && this.isLater(first, claim)) return true;
+    if (first.position <= this.walkedEnd) return false;
+    const { last, passes } = this.walk(first, claim.end, { seeksSeam: false });
+    // A file is hardly cut at the very end of a record that lies in a payload.
+    if (passes || (isCut && isSuspect && last.end === probe.fileSize)) return true;
+    if (isSuspect) this.walkedEnd = last.position;
+    else this.passOver(last);
+    return false;
+  }
+
+  private isSuspect(claim: Header): boolean {
     const { habits } = this;
-    let points = POINTS.oddId;
-    if (habits.knows(header.id)) points = POINTS.knownId;
-    else if (isRepeated || habits.isOrdinary(header.id)) points = POINTS.ordinaryId;
-    if (habits.hasOddTime(header)) points += POINTS.oddTime;
-    if (habits.hasOddSize(header)) return points + POINTS.oddSize;
-    return habits.hasUsualSize(header) ? points + POINTS.usualSize : points;
+    return claim.end > this.probe.fileSize || habits.isOutgrown(claim) || habits.hasOddSize(claim);
   }
 
-  /**
-   * Follows a chain. Records that fill a payload lead straight on into the log's own, so the chain
-   * may have a seam: a place where time leaps, back or forth, to where the log left off.
-   */
-  private walk(first: Header, most: number, isInnerLog: boolean): Walk {
-    const { habits, probe } = this;
-    const leftOff = habits.last?.time ?? Infinity;
-    const walk: Walk = { last: first, counts: new Map([[first.id, 1]]) };
-    let longestStep = 0;
-    let isForeign = !habits.knows(first.id);
-    for (let count = 1; count < most; count++) {
-      const { last } = walk;
-      const next = probe.header(last.end);
-      if (!next) break;
-      const step = next.time - last.time;
-      const resumes = habits.isOrdinary(next.id) ? this.stepTo(next) : 'wild';
-      const comesHome = isForeign && habits.knows(next.id);
-      if (resumes !== 'wild' && step < -habits.slack) {
-        if (resumes === 'usual' || next.time < (walk.seam ?? first).time) walk.seam = next;
-      } else if (resumes !== 'wild' && !walk.seam) {
-        const wasEarly = this.stepTo(last) === 'wild';
-        const fitsPayload = next.position - first.position <= 2 * habits.largestSize;
-        const catchesUp = fitsPayload && last.time <= leftOff && next.time > leftOff;
-        const leaps = wasEarly && (comesHome || step > 4 * longestStep);
-        if (leaps || (isInnerLog && (comesHome || catchesUp))) walk.seam = next;
-      }
-      longestStep = Math.max(longestStep, step);
-      isForeign &&= !habits.knows(next.id);
-      walk.counts.set(next.id, (walk.counts.get(next.id) ?? 0) + 1);
-      walk.last = next;
-    }
-    return walk;
+  /** A payload can hold records from before its own time, but hardly from after it. */
+  private isLater(header: Header, claim: Header): boolean {
+    const { habits } = this;
+    const isAfter = (other: Header): boolean =>
+      !hasTime(other) || stepBetween(other, header) >= (habits.standsStill ? 0 : 1);
+    if (!habits.isInStep(header)) return false;
+    if (!hasTime(header) || isAfter(claim)) return true;
+    // The claim's time may be as wrong as its size.
+    const previous = habits.clock.find(({ position }) => position < claim.position);
+    return previous ? isAfter(previous) : habits.recent.length <= 1;
+  }
+
+  /** Whether a header's time lies between the log's before the patch and after it. */
+  private readonly continues = (header: Header): boolean => {
+    const { habits, after } = this.patch;
+    const isTooLate = after && habits.isInStep(after) && !habits.isInOrder(header, after);
+    return habits.isInStep(header) && !isTooLate;
+  };
+
+  private convinces(first: Header): boolean {
+    const { probe, habits, patch, isBroken } = this;
+    const tried = Math.log2(1 + (first.position - patch.start) / FREE_BYTES);
+    const needed = NEEDED_BITS[isBroken ? 'broken' : 'unbroken'] + tried;
+    return convinces(probe, habits, first, needed, isBroken || !patch.after ? Infinity : patch.end);
+  }
+
+  private walk(
+    first: Header,
+    end: number,
+    { records = WALKED_RECORDS.wrapped, seeksSeam = true } = {},
+  ): Walk {
+    const mayResume = seeksSeam ? this.continues : undefined;
+    return walk(this.probe, this.habits, first, { end, records, mayResume });
+  }
+
+  private passOver(last: Header): undefined {
+    this.position = Math.max(this.position, last.position + 1);
   }
 }

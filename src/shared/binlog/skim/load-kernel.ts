@@ -18,7 +18,7 @@ type Global =
 export interface Kernel extends Record<Global, { readonly value: number }> {
   memory: { buffer: ArrayBuffer };
   begin(before: number, ids: number, sec: number, nsec: number): void;
-  take(position: number, length: number, margin: number): number;
+  take(position: number, length: number, margin: number, quiet: number): number;
   finish(): void;
 }
 

@@ -2,7 +2,7 @@ import type { ByteSource } from '../byte-window';
 import { ROW_NUMBERS } from '../id-table';
 import type { IndexBuilder, Run } from '../index-builder';
 import { Block, BLOCK_RECORDS } from '../part-index';
-import { RECENT_RECORDS } from '../recovery/recent-records';
+import { HELD_RECORDS } from '../recovery/alarms';
 import { loadKernel, type Kernel } from './load-kernel';
 
 /** Reads start this small and double, so that little is read in vain where damage is near. */
@@ -12,13 +12,14 @@ export const MAX_MEAN_RECORD_BYTES = 512;
 
 /**
  * Indexes sound, small records from `builder.end` on, as `scanPart` would but faster. It stops
- * `RECENT_RECORDS` short of anything else, so that recovery has the same records to judge by.
- * Gives whether it indexed any.
+ * `HELD_RECORDS` short of anything else, so that a review has the same records to judge. Leaps of
+ * time before `watchFrom` raise no alarm. Gives whether it indexed any.
  */
 export function skim(
   source: ByteSource,
   fileSize: number,
   builder: IndexBuilder,
+  watchFrom: number,
   report: (position: number) => void,
 ): boolean {
   const kernel = loadKernel();
@@ -37,10 +38,11 @@ export function skim(
         wanted < window.length ? window.subarray(0, wanted) : window,
         position,
       );
-      const taken = kernel.take(position, length, RECENT_RECORDS);
+      const quiet = Math.max(0, Math.min(watchFrom - position, length));
+      const taken = kernel.take(position, length, HELD_RECORDS, quiet);
       const gained = kernel.records.value - records;
       // A window that ends the file, or gives few records, has nothing more for us behind it.
-      goesOn = length === readBytes && (gained + RECENT_RECORDS) * MAX_MEAN_RECORD_BYTES > length;
+      goesOn = length === readBytes && (gained + HELD_RECORDS) * MAX_MEAN_RECORD_BYTES > length;
       goesOn &&= gained > 0;
       readBytes = Math.min(2 * readBytes, window.length);
       position += taken;

@@ -9,6 +9,11 @@ export const RUN_RECORDS: u32 = 1 << 16;
 const HEADER_BYTES: u32 = 16;
 const BLOCK_RECORDS: u32 = 256;
 const MAX_RECORDS: u32 = RUN_RECORDS + WINDOW_BYTES / HEADER_BYTES;
+// As in `recovery/header.ts` and `recovery/alarms.ts`.
+const TINY_NANOS: u32 = 1 << 16;
+const SETTLED_RECORDS: u64 = 8;
+const SMALL_PAYLOAD_BYTES: u32 = 256;
+const SECOND: i64 = 1_000_000_000;
 const SLOT_BITS: u32 = 13;
 const SLOT_COUNT: u32 = 1 << SLOT_BITS;
 
@@ -77,10 +82,14 @@ let lead: u32 = 0;
 /** The next record to take, and the one that must be sound for that. */
 let next: usize = 0;
 let scout: usize = 0;
+/** The time of the record before `scout`, and the address from which a leap from it counts. */
+let scoutTime: Time = 0;
+let watchFrom: usize = 0;
+let largestSize: u32 = 0;
 
 /** Starts a run after `before` records, whose ids are in `rows` and the last of which has this time. */
 export function begin(before: f64, ids: u32, sec: i32, nsec: u32): void {
-  records = idCount = backwardSteps = 0;
+  records = idCount = backwardSteps = largestSize = 0;
   lead = u32(u64(before) % BLOCK_RECORDS);
   lastSec = sec;
   lastNsec = nsec;
@@ -92,25 +101,29 @@ export function begin(before: f64, ids: u32, sec: i32, nsec: u32): void {
     tally.bytes = u64(row.bytes);
     tally.minSize = u32(row.minSize);
     tally.maxSize = u32(row.maxSize);
+    largestSize = max(largestSize, tally.maxSize);
     tally.end = timeOf(i32(row.endSec), u32(row.endNsec));
   }
 }
 
 /**
  * Indexes records from the start of `window`, which holds `length` bytes from `position` of the
- * file. A record is taken only if `margin` sound ones follow it there. Gives the bytes taken.
+ * file. A record is taken only if `margin` sound ones follow it there, and it raises no alarm. Time
+ * may leap in the first `quiet` bytes. Gives the bytes taken.
  */
-export function take(position: f64, length: u32, margin: u32): u32 {
+export function take(position: f64, length: u32, margin: u32, quiet: u32): u32 {
   const limit = window + length;
   next = scout = window;
-  for (let k: u32 = 0; k < margin && scout !== 0; k++) scout = endOf(scout, limit);
-  while (scout !== 0 && endOf(scout, limit) !== 0) {
-    const id = changetype<Header>(next).id;
+  watchFrom = window + quiet;
+  scoutTime = timeOf(lastSec, lastNsec);
+  for (let k: u32 = 0; k < margin; k++) {
+    if (!isPlain(scout, limit)) return 0;
+    scoutTime = timeAt(scout);
+    scout = endOf(scout, limit);
+  }
+  while (isPlain(scout, limit)) {
     const time = timeAt(next);
-    if (load<usize>(slotOf(id)) === 0) {
-      if (idCount === MAX_IDS) break;
-      addTally(id, time);
-    }
+    if (!admit(changetype<Header>(next), time)) break;
     const n = lead + records;
     const block = changetype<Block>(blocks + (n / BLOCK_RECORDS) * offsetof<Block>());
     if (n % BLOCK_RECORDS === 0 || records === 0) {
@@ -145,19 +158,53 @@ export function finish(): void {
   }
 }
 
+/** Whether the record at `at` is whole, well formed, and makes no leap from `scoutTime`. */
+function isPlain(at: usize, limit: usize): bool {
+  if (endOf(at, limit) === 0) return false;
+  if (at < watchFrom) return true;
+  const header = changetype<Header>(at);
+  const step = (i64(header.sec) - (scoutTime >> 32)) * SECOND + header.nsec - u32(scoutTime);
+  if (header.nsec >= TINY_NANOS) return step >= -SECOND / 10 && step <= 3600 * SECOND;
+  return step >= 0 && step <= (header.nsec > 0 ? SECOND : 60 * SECOND);
+}
+
+/** Makes room in the tallies for a record's id and size, unless it `outgrows` them or they are full. */
+function admit(header: Header, time: Time): bool {
+  const size = header.size;
+  let tally = load<Tally>(slotOf(header.id));
+  const isNew = changetype<usize>(tally) === 0;
+  if (isNew || tally.count < SETTLED_RECORDS) {
+    if (size > (largestSize > 0 ? 2 * largestSize + HEADER_BYTES : SMALL_PAYLOAD_BYTES))
+      return false;
+  } else if (size >= 2 * tally.maxSize - tally.minSize + HEADER_BYTES) return false;
+  if (isNew) {
+    if (idCount === MAX_IDS) return false;
+    tally = addTally(header.id, time);
+  }
+  tally.maxSize = max(tally.maxSize, size);
+  largestSize = max(largestSize, size);
+  return true;
+}
+
 /**
- * Takes up to `most` records while their ids are known and time does not go back, and gives the
+ * Takes up to `most` records while their ids and sizes are known and time goes on, and gives the
  * last one's time. Nearly all the time is spent here, so it keeps to what fits in registers.
  */
 function takeRising(most: u32, limit: usize): Time {
   let at = next;
   let ahead = scout;
   let last = timeAt(at);
+  let seen = scoutTime;
   let k = records;
   const end = k + most;
   while (k !== end) {
     const beyond = endOf(ahead, limit);
     if (beyond === 0) break;
+    const coming = timeAt(ahead);
+    if (u64(coming - seen) > u64(1) << 32) {
+      scoutTime = seen;
+      if (!inline.always(isPlain(ahead, limit))) break;
+    }
     const time = timeAt(at);
     if (time < last) break;
     const id = changetype<Header>(at).id;
@@ -165,19 +212,21 @@ function takeRising(most: u32, limit: usize): Time {
     if (tally.id !== id) tally = load<Tally>(slotOf(id));
     if (changetype<usize>(tally) === 0) break;
     const size = changetype<Header>(at).size;
+    if (size > tally.maxSize) break;
     tally.count++;
     tally.bytes += size;
     if (size < tally.minSize) tally.minSize = size;
-    if (size > tally.maxSize) tally.maxSize = size;
     if (time >= tally.end) tally.end = time;
     else if (time < tally.start) tally.start = time;
     store<u16>(k++ * sizeof<u16>(), tally.code, codes);
     last = time;
     at += HEADER_BYTES + size;
     ahead = beyond;
+    seen = coming;
   }
   next = at;
   scout = ahead;
+  scoutTime = seen;
   records = k;
   return last;
 }
