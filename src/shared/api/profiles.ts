@@ -6,6 +6,7 @@ import { C_TARGETS, type CTarget } from '../formats/c/c-types';
 import { BINARY_TYPES } from '../fields/field-types';
 import type { Profile } from '../profiles/profile';
 import { request } from './contract';
+import { headerRequests } from './headers';
 import { count, none, path } from './schemas';
 
 export interface ProfileChoice {
@@ -60,5 +61,6 @@ export const profilesRequests = {
       ids: z.array(z.tuple([name, z.int32()])),
     }),
   ),
+  ...headerRequests,
   'record.fields': request(z.object({ n: count })).replies<FieldTree | null>(),
 };

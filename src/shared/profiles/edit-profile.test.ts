@@ -42,6 +42,26 @@ messages:
     ]);
   });
 
+  it('takes ids from a list, and rewrites only a message that it is told to', () => {
+    const text = 'messages:\n  - { id: [1, 2, 3], name: L }\n  - { id: 4, name: M }\n';
+    const put = (messages, updates?) =>
+      parseProfile(editProfile(text, { kind: 'messages', messages, updates })).messages;
+    expect(put([{ id: [2, 4], name: 'N' }])).toEqual([
+      { id: [1, 3], name: 'L' },
+      { id: [2, 4], name: 'N' },
+    ]);
+    expect(() => put([{ id: 9, name: 'M' }])).toThrow('Another message is named M');
+    expect(put([{ id: 9, name: 'M' }], ['M'])[1]).toEqual({ id: [9], name: 'M' });
+  });
+
+  it('keeps the comments and spelling of a message that it updates', () => {
+    const messages = [{ id: 1, name: 'A', fields: [field, { name: 'a', type: 'i8' }] }];
+    const noted = SHARED.replace('type: u8 }', 'type: u8 } # lid');
+    const text = editProfile(noted, { kind: 'messages', messages, updates: ['A'] });
+    expect(text).toMatch(/id: 0x0?1 # the oven[^]*type: i8 } # lid/);
+    expect(namesOf(text)).toEqual(['A: t °C,a', 'B: a']);
+  });
+
   it('leaves JSON as JSON', () => {
     expect(JSON.parse(editProfile('{"name": "j"}', naming(1))).messages[0].fields).toEqual([field]);
   });

@@ -1,4 +1,14 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit,
+  type YAMLSeq,
+} from 'yaml';
+import { carryComments } from './carry-comments';
 import { Decoder } from './decoder';
 import { LogdeckError } from '../errors';
 import { parseProfile, ProfileError } from './parse-profile';
@@ -10,8 +20,11 @@ import { PROFILE_VERSION } from './profile-schema';
 export type NewMessage = Pick<Message, 'name' | 'fields' | 'chunks'> & { id: number | number[] };
 
 export type ProfileEdit =
-  /** Each replaces its id's message, if that has one. */
-  | { kind: 'messages'; messages: NewMessage[] }
+  /**
+   * Each takes its ids from the messages that have them, and one that is left with none goes. Those
+   * that `updates` names are rewritten where they stand, and keep their comments.
+   */
+  | { kind: 'messages'; messages: NewMessage[]; updates?: string[] }
   /** `field.offset` counts from the body. `messageName` is for an id with no message yet. */
   | { kind: 'field'; id: number; messageName: string; field: Field };
 
@@ -23,7 +36,7 @@ export function editProfile(text: string, edit: ProfileEdit, origin?: string): s
   const document: Document = parseDocument(text, { uniqueKeys: false, merge: true });
   if (!isSeq(document.get('messages'))) document.set('messages', document.createNode([]));
   if (edit.kind === 'field') addField(document, profile, edit);
-  else for (const message of edit.messages) putMessage(document, profile, message);
+  else putMessages(document, profile, edit.messages, edit.updates);
   const isJson = /^\s*\{\s*"/.test(text);
   const edited = isJson
     ? `${JSON.stringify(document, null, 2)}\n`
@@ -39,12 +52,45 @@ export function editProfile(text: string, edit: ProfileEdit, origin?: string): s
   return edited;
 }
 
-function putMessage(document: Document, { messages }: Profile, message: NewMessage): void {
-  const index = messages.findIndex(({ id }) => String(id) === String(message.id));
-  const node = nodeOf(document, message);
-  if (index < 0) return document.addIn(['messages'], node);
-  detachAliases(document, document.getIn(['messages', index], true));
-  document.setIn(['messages', index], node);
+function putMessages(
+  document: Document,
+  profile: Profile,
+  messages: NewMessage[],
+  updates: string[] = [],
+): void {
+  const list = document.get('messages') as YAMLSeq;
+  const owners = new Map(
+    messages.flatMap((message) => [message.id].flat().map((id) => [id, message])),
+  );
+  const waiting = new Set(messages);
+  const successors = profile.messages.map(({ name }) => {
+    const update = updates.includes(name) ? messages.find((each) => each.name === name) : undefined;
+    if (update) waiting.delete(update);
+    return update;
+  });
+  const nodes = profile.messages.map(({ id }, index) => {
+    const ids = Array.isArray(id) ? id : [];
+    const left = ids.filter((one) => !owners.has(one));
+    const update = successors[index];
+    if (!update && left.length === ids.length) return list.items[index];
+    detachAliases(document, list.items[index]);
+    const node = list.items[index];
+    if (update) {
+      const rewritten = nodeOf(document, update);
+      carryComments(node, rewritten);
+      return rewritten;
+    }
+    if (left.length > 0 && isMap(node)) {
+      node.set('id', nodeOf(document, left.length > 1 ? left : left[0]));
+      return node;
+    }
+    const heir = owners.get(ids[0]);
+    return heir && waiting.delete(heir) ? nodeOf(document, heir) : undefined;
+  });
+  list.items = [
+    ...nodes.filter(Boolean),
+    ...[...waiting].map((message) => nodeOf(document, message)),
+  ];
 }
 
 function addField(
@@ -64,7 +110,7 @@ function addField(
   }
   const fields = [...(found?.fields ?? []), field];
   const index = found && found.id !== 'any' ? profile.messages.indexOf(found) : -1;
-  if (index < 0) return putMessage(document, profile, { id, name: messageName, fields });
+  if (index < 0) return putMessages(document, profile, [{ id, name: messageName, fields }]);
   const path = ['messages', index, 'fields'];
   const list = document.getIn(path, true);
   if (!isSeq(list)) return document.setIn(path, nodeOf(document, fields));
@@ -87,6 +133,7 @@ function nodeOf(document: Document, value: unknown) {
   const node = document.createNode(value, { aliasDuplicateObjects: false });
   visit(node, {
     Map: (_, map) => void (map.flow = map.has('type')),
+    Seq: (_, list) => void (list.flow = list.items.every(isScalar)),
     Pair(_, { key }) {
       if (isScalar(key) && /^-?\d{1,15}$/.test(String(key.value))) key.value = Number(key.value);
     },

@@ -5,6 +5,7 @@ import { RecentList } from '../../engine/session/recent-list';
 import type { Session } from '../../engine/session/session';
 import { activeProfile, choiceOf } from './active-profile';
 import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
+import { HeaderImport } from './header-import';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
 import { ProfileOffer } from './profile-offer';
 
@@ -23,6 +24,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   const active = activeProfile(session);
   const recent = new RecentList('recent-profiles.json', MAX_RECENT, reports);
   const offer = new ProfileOffer(session, () => recent.entries);
+  const headers = new HeaderImport(session);
 
   state.provide('profile', () => {
     const { choice, decoder } = active;
@@ -66,6 +68,11 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
       'profile.addChunks': ({ n, messageName, saveAs }) =>
         active.save(chunksEdit(session.log.at(n), messageName), saveAs),
       'profile.addStructs': (input) => active.save(structsEdit(input), input.saveAs),
+      'profile.readHeaders': (input) => headers.read(input),
+      'profile.previewStruct': ({ reading, id, ...choice }) => headers.preview(reading, choice, id),
+      'profile.planStructs': ({ reading, choices }) => headers.plan(reading, choices),
+      'profile.importStructs': ({ reading, choices, saveAs }) =>
+        headers.save(reading, choices, saveAs),
       'record.fields': ({ n }) => treeOf(n) ?? null,
     },
     close: () => active.use(undefined),

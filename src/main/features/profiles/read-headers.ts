@@ -1,22 +1,24 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { extname, join, sep } from 'node:path';
 import { hasCode, LogdeckError } from '../../../shared/errors';
 import { decodeHeader } from '../../../shared/formats/c/decode-header';
 import {
+  HEADER_EXTENSIONS,
   type HeaderOptions,
   type Headers,
   MAX_HEADER_BYTES,
   MAX_HEADER_FILES,
+  SOURCE_EXTENSIONS,
 } from '../../../shared/formats/c/headers';
 import { importHeaders } from '../../../shared/formats/c/import-headers';
 import { formatCount, formatSize } from '../../../shared/units';
 import { onFile } from '../../engine/files/file-error';
 
-const HEADER = /\.(h|hh|hpp|hxx|h\+\+)$/i;
-const SOURCE = /\.(cpp|cc|cxx|c\+\+)$/i;
 /** Of a folder's source files, only those that may say how PIP streams a struct are read. */
 const WRITER = /PI(ByteArray|BinaryStream|ChunkStream)\b.{0,40}operator\s*<<|BINARY_STREAM_WRITE/;
 
+const isOf = (extensions: string[], path: string) =>
+  extensions.includes(extname(path).slice(1).toLowerCase());
 const portable = (path: string) => path.split(sep).join('/');
 
 /** Imports C or C++ files, and the headers in and below folders. */
@@ -38,7 +40,10 @@ function headersIn(root: string): string[] {
       const path = join(folder, entry.name);
       if (entry.name.startsWith('.')) continue;
       if (entry.isDirectory()) folders.push(path);
-      else if (HEADER.test(path) || (SOURCE.test(path) && WRITER.test(readHeader(path) ?? '')))
+      else if (
+        isOf(HEADER_EXTENSIONS, path) ||
+        (isOf(SOURCE_EXTENSIONS, path) && WRITER.test(readHeader(path) ?? ''))
+      )
         found.push(path);
     }
     if (found.length > MAX_HEADER_FILES) {

@@ -10,12 +10,17 @@ import { fileError } from '../../engine/files/file-error';
 export class DroppedFiles {
   private root?: string;
 
-  /** Files of one `drop` share a folder, as parts do. */
-  async save(name: string, drop: string, content: Readable): Promise<string> {
-    if (!/^\d+$/.test(drop) || !/^[^./\\:][^/\\:]*$/.test(name)) {
-      throw new LogdeckError('bad-request', `"${name}" is not a file name.`);
+  /** Files of one `drop` share a folder, as parts do. `within` is a file's folder below that. */
+  async save(name: string, drop: string, content: Readable, within = ''): Promise<string> {
+    const steps = within ? within.split('/') : [];
+    if (!/^\d+$/.test(drop) || ![...steps, name].every((step) => /^[^./\\:][^/\\:]*$/.test(step))) {
+      throw new LogdeckError('bad-request', `"${[...steps, name].join('/')}" is not a file name.`);
     }
-    const folder = join((this.root ??= mkdtempSync(join(tmpdir(), 'logdeck-dropped-'))), drop);
+    const folder = join(
+      (this.root ??= mkdtempSync(join(tmpdir(), 'logdeck-dropped-'))),
+      drop,
+      ...steps,
+    );
     mkdirSync(folder, { recursive: true });
     const file = join(folder, name);
     await pipeline(content, createWriteStream(file, { flags: 'wx' })).catch((error) => {

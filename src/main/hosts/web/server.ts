@@ -67,7 +67,12 @@ export async function startWebServer(
     if (refused) return end(403, refused);
     if (request.method === 'PUT' && pathname === '/dropped') {
       return void dropped
-        .save(searchParams.get('name') ?? '', searchParams.get('drop') ?? '', request)
+        .save(
+          searchParams.get('name') ?? '',
+          searchParams.get('drop') ?? '',
+          request,
+          searchParams.get('folder') ?? '',
+        )
         .then(
           (file) => end(200, file),
           (error) => end(500, toFailure(error).message),

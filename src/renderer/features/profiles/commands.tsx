@@ -7,7 +7,7 @@ import { choose } from '../../kit/files/choose';
 import { showView } from '../../kit/feature/dock';
 import { showDialog } from '../../kit/controls/dialogs';
 import { showToast } from '../../kit/controls/toasts';
-import { ImportStructs } from './ImportStructs';
+import { importStructs } from './headers/ImportStructs';
 import { NameBytes } from './NameBytes';
 import { chooseProfileOutput, PROFILE_FILTER } from './profile-file';
 
@@ -68,7 +68,7 @@ export const PROFILE_COMMANDS: Command[] = [
     label: 'Import C structs…',
     icon: Braces,
     enabled: hasLog,
-    run: () => showDialog(<ImportStructs />),
+    run: () => importStructs(),
   },
   nameBytes,
 ];

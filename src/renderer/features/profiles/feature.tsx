@@ -8,6 +8,7 @@ import type { Feature } from '../../kit/feature/feature';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { Menu, MenuItem, MenuLine } from '../../kit/controls/Menu';
 import { PROFILE_COMMANDS } from './commands';
+import { DROPPED_DEFINITIONS } from './dropped-definitions';
 import './profiles.css';
 
 const pick = (source: string | null) => () => act('profile.use', { source });
@@ -72,6 +73,7 @@ function ProfileBanner(): ReactNode {
 
 export const profilesFeature: Feature = {
   commands: PROFILE_COMMANDS,
+  definitions: DROPPED_DEFINITIONS,
   Toolbar: ProfileMenu,
   Banner: ProfileBanner,
 };

@@ -8,7 +8,7 @@ export function Slot({
   name,
   isReversed,
 }: {
-  name: Exclude<keyof Feature, 'commands' | 'views' | 'UserHeader'>;
+  name: Exclude<keyof Feature, 'commands' | 'views' | 'definitions' | 'UserHeader'>;
   /** For a place that fills from its far end. */
   isReversed?: boolean;
 }): ReactNode {

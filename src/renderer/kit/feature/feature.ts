@@ -9,10 +9,20 @@ export interface UserHeaderProps {
   selection: ByteSelectionStore;
 }
 
+/** A kind of file that says what a log's payloads mean, and can be dropped on the log. */
+export interface DefinitionKind {
+  /** In lower case, without a dot. */
+  extensions: readonly string[];
+  /** Whether `apply` also takes a folder that holds such files. */
+  takesFolders?: boolean;
+  apply(paths: string[]): Promise<void>;
+}
+
 /** What a feature puts into the window's frame. */
 export interface Feature {
   commands?: Command[];
   views?: View[];
+  definitions?: DefinitionKind[];
   /** In the top bar. */
   Toolbar?: ComponentType;
   /** A `<StartCard>` on the start screen. */

@@ -8,6 +8,10 @@ export { C_TARGETS, type CTarget } from './model/targets';
 export { MAX_HEADER_BYTES, MAX_HEADER_FILES, type ReadHeader } from './preprocess/includes';
 export { type LayoutKind, LAYOUTS } from './stream/plan';
 
+export const HEADER_EXTENSIONS = ['h', 'hh', 'hpp', 'hxx', 'h++'];
+/** Of files that may define how a struct is streamed. */
+export const SOURCE_EXTENSIONS = ['cpp', 'cc', 'cxx', 'c++'];
+
 export interface HeaderOptions {
   /** By default `linux64`. */
   target?: CTarget;
@@ -51,7 +55,7 @@ export interface Headers {
   structs: HeaderStruct[];
   /** Names are qualified; that of a nameless enum is empty. */
   enums: { name: string; values: { name: string; value: number }[] }[];
-  /** Whole numbers from `#define`, `const` and `constexpr`, by qualified name. */
+  /** Whole numbers from `#define`, `const`, `constexpr` and nameless enums, by qualified name. */
   constants: { name: string; value: number }[];
   /** Those about no one struct, such as a file that was not found. */
   warnings: Remark[];

@@ -1,13 +1,30 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useState, type ReactNode } from 'react';
+import { LogdeckError } from '../../../../shared/errors';
+import { hasLog } from '../../../kit/commands/command';
 import { call } from '../../../kit/engine/call';
+import { useEngine } from '../../../kit/engine/state';
+import { Features } from '../../../kit/feature/Slot';
 import { showError } from '../../../kit/controls/toasts';
-import { droppedPaths } from './dropped-paths';
+import { type Dropped, droppedPaths } from './dropped-paths';
 import './open.css';
 
-/** Opens files that are dropped anywhere on the window. */
+async function take({ logs, definitions }: Dropped): Promise<void> {
+  if (logs.length > 0) await call('log.open', { paths: logs });
+  else if (!hasLog(useEngine.getState()))
+    throw new LogdeckError(
+      'no-log',
+      'That describes the records of a log, and no log is open.',
+      'Open the log, and drop it again.',
+    );
+  for (const [kind, paths] of definitions) await kind.apply(paths);
+}
+
+/** Opens logs that are dropped anywhere on the window, and applies definitions to the open log. */
 export function DropTarget(): ReactNode {
   const [message, setMessage] = useState<string>();
+  const features = useContext(Features);
   useEffect(() => {
+    const kinds = features.flatMap(({ definitions = [] }) => definitions);
     const controller = new AbortController();
     const onFiles = (
       type: 'dragover' | 'dragleave' | 'drop',
@@ -24,13 +41,13 @@ export function DropTarget(): ReactNode {
     onFiles('dragleave', ({ relatedTarget }) => relatedTarget ?? setMessage(undefined));
     onFiles('drop', (_event, data) => {
       setMessage('Opening…');
-      droppedPaths(data)
+      droppedPaths(data, kinds)
         .finally(() => setMessage(undefined))
-        .then((paths) => call('log.open', { paths }))
+        .then(take)
         .catch(showError);
     });
     return () => controller.abort();
-  }, []);
+  }, [features]);
   return (
     message && (
       <div className="drop-target" role="status">

@@ -51,6 +51,9 @@ export function readEnum(parser: Parser): CType {
     doubt ??= doubtIn(tokens.since(start), at.doubt);
     readAttributes(parser, attributes);
     if (!parser.isInstance) unit.enums.push(type);
+    // With no name of its own, an enum is how older code writes constants.
+    for (const [text, value] of name || parser.isInstance ? [] : type.values)
+      unit.constants.set(scope.prefix + text, value);
   }
   if (!base) type.holder = smallestHolder(type, attributes.packed, unit.target);
   if (!base && !attributes.packed && unit.target.enums === 'unsure') {
