@@ -66,6 +66,11 @@ test("keeps the profile's ids, and counts from its body", () => {
     'NavState 2 fit',
     'motor_t 1,9 profile',
   ]);
+  const renumbered = `enum { ID_NAV_STATE = 1 }; ${TWINS}`;
+  expect(match(renumbered, { 1: 4 }, { imported })).toEqual([
+    'NavState 1 name',
+    'motor_t 9 profile',
+  ]);
   const body = [{ offset: 2, trailer: 1, zeroFill: false }];
   expect(match('struct A { int a; };', { 1: 4, 2: 7 }, { body })).toEqual(['A 2 fit']);
 });
@@ -79,7 +84,7 @@ test('tries streams and chunks on the bytes, to the last one', () => {
   const records = {
     1: Uint8Array.of(1, 0, 0, 0, 65, 0, 3),
     2: Uint8Array.of(1, 0, 0, 0, 65, 0, 3, 0),
-    3: Uint8Array.of(heat.length, 0, 0, 0, ...heat),
+    3: heat,
     4: new ChunkWriter().add(1, PIP.f64, 1).toBytes(),
     5: Uint8Array.from({ length: 12 }, () => 9),
   };

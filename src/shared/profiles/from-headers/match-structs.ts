@@ -71,14 +71,17 @@ export function matchStructs(
     match.ids.push(id);
     match.basis ??= basis;
   };
-  for (const [struct, ids] of imported)
-    for (const id of ids) give(byName.get(struct), id, 'profile');
 
   const isBorneOut = ({ id, struct, isPlain }: IdName): boolean =>
     present.has(id) ? byName.get(struct)!.fitting.includes(id) : isPlain && !taken.has(id);
   // A plain name that the records contradict points at a wrong target or an old header, not at another struct.
   const credible = allNames.filter((name) => name.isPlain || isBorneOut(name));
   const named = strongest(credible);
+  // A changed header may have renumbered its ids, so only a plain name stands over the profile.
+  for (const name of named.filter((each) => each.isPlain && isBorneOut(each)))
+    give(byName.get(name.struct), name.id, 'name');
+  for (const [struct, ids] of imported)
+    for (const id of ids) give(byName.get(struct), id, 'profile');
   for (const name of named.filter(isBorneOut)) give(byName.get(name.struct), name.id, 'name');
 
   const spoken = new Set([...taken, ...named.map(({ id }) => id)]);
