@@ -41,6 +41,7 @@ export const setupSchema = z.object({
   after: typed,
   alertOnly: z.boolean().default(false),
   sentId: typed,
+  reopenInterval: typed,
   commands: z.array(commandSchema).max(MAX_COMMANDS).default([]),
 });
 

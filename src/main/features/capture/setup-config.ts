@@ -98,6 +98,7 @@ export function configOf(setup: Setup): CaptureConfig {
       prefix: prefix || undefined,
       split,
     },
+    reopenInterval: limit(setup.reopenInterval, parseTime, 'The wait for a lost device'),
     userHeader: userHeader.trim() ? parseHex(userHeader) : undefined,
     keep: {
       parts: wholeNumber(setup.keepParts, 'The number of parts to keep', 1),

@@ -14,13 +14,11 @@ import {
   type Remark,
 } from '../../../shared/formats/c/headers';
 import { editProfile, EMPTY_PROFILE } from '../../../shared/profiles/edit-profile';
+import { MAX_MESSAGE_IDS } from '../../../shared/profiles/from-headers/struct-choice';
 import { formatCount } from '../../../shared/units';
 import { openProfile } from '../../features/profiles/load-profile';
 import { readHeaders } from '../../features/profiles/read-headers';
 import { print, warn } from './terminal';
-
-/** A profile spells out each id of a message. */
-const MAX_IDS = 65_536;
 
 interface FromCOptions {
   target: CTarget;
@@ -83,8 +81,11 @@ function parsePair(pair: string): { name: string; ids: number[] } {
   if (ranges.length === 0 || ranges.some(([first]) => first < 1)) {
     throw new LogdeckError('usage', `${name} needs an id above 0.`, `Write ${name}=7.`);
   }
-  if (ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) > MAX_IDS) {
-    throw new LogdeckError('usage', `${name} can have at most ${formatCount(MAX_IDS)} ids.`);
+  if (ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0) > MAX_MESSAGE_IDS) {
+    throw new LogdeckError(
+      'usage',
+      `${name} can have at most ${formatCount(MAX_MESSAGE_IDS)} ids.`,
+    );
   }
   const ids = ranges.flatMap(([first, last]) =>
     Array.from({ length: last - first + 1 }, (_, k) => first + k),

@@ -12,7 +12,8 @@ interface FormProps {
   onChange(draft: SetupDraft): void;
 }
 
-type TextKey = 'keepParts' | 'keepSize' | 'trigger' | 'before' | 'after' | 'sentId';
+type TextKey =
+  'keepParts' | 'keepSize' | 'trigger' | 'before' | 'after' | 'sentId' | 'reopenInterval';
 
 const FORMATS = Object.fromEntries(
   Object.entries(SEND_FORMATS).map(([format, { label }]) => [format, label]),
@@ -20,12 +21,17 @@ const FORMATS = Object.fromEntries(
 const ON_A_MATCH = { keep: 'Keep around it', alert: 'Only alert' };
 
 /** A group that is folded away until it is wanted, and then says in its heading what is set. */
-function Fold(props: { title: string; gist: string; children: ReactNode }): ReactNode {
+function Fold(props: {
+  title: string;
+  gist: string;
+  unset?: string;
+  children: ReactNode;
+}): ReactNode {
   const [startsOpen] = useState(props.gist !== '');
   return (
     <details className="long-run" open={startsOpen}>
       <summary>
-        {props.title} <span className="muted">{props.gist || 'off'}</span>
+        {props.title} <span className="muted">{props.gist || (props.unset ?? 'off')}</span>
       </summary>
       <div className="form-row">{props.children}</div>
     </details>
@@ -135,6 +141,13 @@ export function LongRunForm({ draft, onChange }: FormProps): ReactNode {
             Add a command
           </Button>
         </div>
+      </Fold>
+      <Fold
+        title="Lost devices"
+        gist={draft.reopenInterval && `tried every ${draft.reopenInterval}`}
+        unset="tried every second"
+      >
+        <TextField label="Try again every" span={3} placeholder="1s" {...bind('reopenInterval')} />
       </Fold>
     </div>
   );
