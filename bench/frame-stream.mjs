@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const FRAME_BYTES = 40;
 
 /** UBX frames. Each payload starts with its number. */
-function frames(from, to) {
+export function frames(from, to) {
   const bytes = Buffer.alloc((to - from) * FRAME_BYTES);
   for (let n = from, at = 0; n < to; n++, at += FRAME_BYTES) {
     bytes.writeUInt32BE(0xb5620107, at);

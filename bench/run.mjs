@@ -12,6 +12,7 @@ const SUITES = [
   'window',
   'scaling',
   'capture',
+  'soak',
   'replay',
   'tools',
   'damage',

@@ -26,8 +26,8 @@ export function eventAsJson({ kind, from, to, ...rest }: RecordingEvent, shift =
   return { kind, from: formatTime(from + shift), to: end, ...rest };
 }
 
-const optional = (value: unknown, type: 'string' | 'number'): boolean =>
-  value === undefined || typeof value === type;
+const isTextOrAbsent = (value: unknown): boolean =>
+  value === undefined || typeof value === 'string';
 
 /** Checked by hand, since `info` reads these and loading zod would double its time. */
 function parseEvent(line: string, offset: Nanos): NumberedEvent | undefined {
@@ -36,15 +36,43 @@ function parseEvent(line: string, offset: Nanos): NumberedEvent | undefined {
     const isSound =
       Number.isInteger(n) &&
       EVENT_KINDS.includes(kind) &&
-      optional(device, 'string') &&
-      optional(filter, 'string') &&
-      optional(count, 'number');
+      isTextOrAbsent(device) &&
+      isTextOrAbsent(filter) &&
+      (count === undefined || Number.isSafeInteger(count));
     if (!isSound) return undefined;
     const end = to === undefined ? undefined : parseTime(to) + offset;
     return { n, kind, from: parseTime(from) + offset, to: end, device, count, filter };
   } catch {
     return undefined;
   }
+}
+
+function parseHeading(line: string): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(line) };
+  } catch {
+    throw new LogdeckError('syntax', 'its first line is not JSON');
+  }
+}
+
+/** The events of a part whose first record is at `firstTime`, moved by `offset`. Throws why there are none. */
+export function parseEvents(
+  text: string,
+  firstTime: Nanos,
+  offset: Nanos,
+): { recording?: string; events: NumberedEvent[]; unread: number } {
+  // What follows the last line's end may be on its way still.
+  const [heading, ...lines] = text.split(/\r\n?|\n/);
+  if (lines.length === 0) return { events: [], unread: 0 };
+  const { version, recording, firstRecord } = parseHeading(heading);
+  if (version !== VERSION)
+    throw new LogdeckError('version', `its version is ${JSON.stringify(version)}, not ${VERSION}`);
+  if (firstRecord !== formatTime(firstTime))
+    throw new LogdeckError('changed', 'it was written for another log of that name');
+  const parsed = lines.map((line) => parseEvent(line, offset));
+  const unread = lines.slice(0, -1).filter((line, k) => line.trim() && !parsed[k]).length;
+  const events = parsed.flatMap((event) => event ?? []);
+  return { recording: JSON.stringify(recording), events, unread };
 }
 
 function readPartEvents(
@@ -54,18 +82,8 @@ function readPartEvents(
   const path = eventsFileOf(file);
   try {
     if (index.records === 0 || !statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
-    const [heading, ...lines] = readText(path, MAX_EVENTS_FILE_BYTES).split(/\r\n?|\n/);
-    if (heading === '') return [];
-    const { version, recording, firstRecord } = JSON.parse(heading);
-    if (version !== VERSION) {
-      throw new LogdeckError('version', `its version is ${version}, not ${VERSION}`);
-    }
-    if (parseTime(firstRecord) !== index.firstTime) {
-      throw new LogdeckError('changed', 'it was written for another log of that name');
-    }
-    const events = lines.flatMap((line) => parseEvent(line, offset) ?? []);
-    // The last line may be on its way still.
-    const unread = lines.slice(0, -1).filter((line) => line.trim()).length - events.length;
+    const text = readText(path, MAX_EVENTS_FILE_BYTES);
+    const { recording, events, unread } = parseEvents(text, index.firstTime, offset);
     if (unread > 0) onWarning(`${path} has ${plural(unread, 'line')} that cannot be read.`);
     return events.map(({ n, ...event }) => [`${recording} ${n}`, event]);
   } catch (error) {

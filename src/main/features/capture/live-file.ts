@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { promisify } from 'node:util';
+import { hasCode } from '../../../shared/errors';
 import { moveFile } from '../../engine/files/output';
 import type { PartFile } from '../../engine/logs/part-file';
 
@@ -51,7 +52,7 @@ export class LiveFile implements PartFile {
     try {
       return fs.statSync(this.path, { bigint: true }).ino !== own.ino;
     } catch (error) {
-      return own.nlink === 0n || /^ENO(ENT|TDIR)/.test(String((error as Error).message));
+      return own.nlink === 0n || hasCode(error, 'ENOENT') || hasCode(error, 'ENOTDIR');
     }
   }
 

@@ -49,16 +49,16 @@ export class RecordingClock {
   };
 
   private explain(from: Nanos, wallMs: number): void {
-    const slept = fromSeconds(this.clocks.uptimeSeconds()) - this.boot - this.last;
-    const stillMoving = this.clocks.monotonic() - this.origin - this.last;
-    const hasSlept = slept - stillMoving >= NOTICED;
+    const elapsed = fromSeconds(this.clocks.uptimeSeconds()) - this.boot;
+    const slept = elapsed - (this.clocks.monotonic() - this.origin);
+    const hasSlept = slept >= NOTICED;
     if (hasSlept) {
       this.origin -= slept;
       this.last += slept;
     }
     const to = this.last;
     if (to - from >= NOTICED) this.onEvent({ kind: hasSlept ? 'sleep' : 'stall', from, to });
-    const seconds = Math.trunc((wallMs - Number(to - from) / 1e6) / 1000);
+    const seconds = Math.round((wallMs - Number(to - from) / 1e6) / 1000);
     if (Math.abs(seconds) > 1) this.onEvent({ kind: 'clock', from, to, count: seconds });
   }
 }

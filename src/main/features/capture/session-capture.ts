@@ -44,10 +44,9 @@ export class SessionCapture {
           this.update(status);
         },
         onWarning: ({ code, message, tip }) => {
-          // The capture bar counts missed bytes, and the first frame of a stream is often cut.
-          if (code === 'missed') return;
-          const isRoutine = code === 'trigger' && !config.trigger?.alertOnly;
-          session.reports.notify(isRoutine ? 'info' : 'warning', message, tip);
+          // The capture bar counts these, and they come often enough to crowd out a warning.
+          const isRoutine = code === 'missed' || (code === 'trigger' && !config.trigger?.alertOnly);
+          if (!isRoutine) session.reports.notify('warning', message, tip);
         },
       },
     );

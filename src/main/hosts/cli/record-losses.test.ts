@@ -99,6 +99,13 @@ test.skipIf(!LINUX)('what the system has received is read before a stop', async 
   expect(await stopped).toMatchObject({ records: 200, dropped: 0 });
 });
 
+test('goes on when nobody reads its warnings any more', async () => {
+  const server = await devices.tcpServer((socket) => socket.end('line\ncut'));
+  const { child, out } = recording(server.device, '--profile', 'lines');
+  child.stderr.destroy();
+  await expect.poll(() => recordsOf(out).length).toBeGreaterThan(1);
+});
+
 test('the senders of datagrams are framed apart', async () => {
   const command = recording('udp://127.0.0.1:0', '--profile', 'lines');
   const port = await listeningPort(command);

@@ -6,6 +6,7 @@ import {
   describeOutcome,
   summaryOf,
 } from '../../../shared/capture/describe-status';
+import { hasCode } from '../../../shared/errors';
 import { formatTime } from '../../../shared/time';
 import { Capture } from '../../features/capture/capture';
 import { checkOutput } from '../../engine/files/output';
@@ -44,14 +45,23 @@ function reportEnd(status: CaptureStatus, { json, keepMissed }: RecordOptions): 
   }
 }
 
+/** A recording outlives whatever was reading its messages. */
+function ifHeard(say: () => void): void {
+  try {
+    say();
+  } catch (error) {
+    if (!hasCode(error, 'EPIPE') && !hasCode(error, 'EIO')) throw error;
+  }
+}
+
 async function record(devices: string[], options: RecordOptions & LongRunOptions): Promise<void> {
   const config = { ...captureConfigOf(devices, options), ...longRunConfigOf(options) };
   const settings = [...(options.profile ?? []), ...(options.config ? [options.config] : [])];
   if ('file' in config.output) checkOutput({ ...config.output, force: true }, settings);
   const capture = new Capture(config, {
-    onLink: reportLink,
-    onWarning: warn,
-    onNews: (message, { kind }) => (kind === 'trigger' ? tell : warn)(message),
+    onLink: (device) => ifHeard(() => reportLink(device)),
+    onWarning: (message) => ifHeard(() => warn(message)),
+    onNews: (message, { kind }) => ifHeard(() => (kind === 'trigger' ? tell : warn)(message)),
   });
   const line = new StatusLine(() => describeProgress(capture.status()));
   process.on('SIGUSR2', () => {

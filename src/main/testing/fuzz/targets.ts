@@ -1,5 +1,6 @@
 import { connection, device } from './device-targets';
 import { dialect } from './dialect-target';
+import { events } from './events-target';
 import { framers, framing } from './framing-targets';
 import { handshake } from './handshake-target';
 import * as imports from './import-targets';
@@ -8,6 +9,7 @@ import { c, filter, payload, profile } from './profile-targets';
 
 export const TARGETS = {
   binlog,
+  events,
   chunks,
   framers,
   framing,
