@@ -4,6 +4,7 @@ export const JOB_GROUPS = {
   convert: () => import('../../features/convert/jobs'),
   dropouts: () => import('../../features/dropouts/jobs'),
   filter: () => import('../../features/filter/jobs'),
+  guess: () => import('../../features/guess/jobs'),
   logs: () => import('../../engine/logs/jobs'),
   plots: () => import('../../features/plots/jobs'),
   profiles: () => import('../../features/profiles/jobs'),

@@ -21,6 +21,7 @@ export const COMMANDS: CommandTable = {
   export: () => import('./export'),
   import: () => import('./import'),
   profile: () => import('./profile'),
+  guess: () => import('./guess'),
   keygen: () => import('./keygen'),
   share: () => import('./share'),
   trust: () => import('./trust'),
