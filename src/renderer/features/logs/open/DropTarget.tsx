@@ -27,7 +27,7 @@ export function DropTarget(): ReactNode {
     const kinds = features.flatMap(({ definitions = [] }) => definitions);
     const controller = new AbortController();
     const onFiles = (
-      type: 'dragover' | 'dragleave' | 'drop',
+      type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
       handle: (event: DragEvent, data: DataTransfer) => void,
     ): void => {
       const listener = (event: DragEvent): void => {
@@ -37,6 +37,8 @@ export function DropTarget(): ReactNode {
       };
       addEventListener(type, listener, { signal: controller.signal });
     };
+    // An element that has just come under the pointer is sent this alone, and must accept the drop too.
+    onFiles('dragenter', () => {});
     onFiles('dragover', () => setMessage('Drop to open'));
     onFiles('dragleave', ({ relatedTarget }) => relatedTarget ?? setMessage(undefined));
     onFiles('drop', (_event, data) => {
