@@ -30,7 +30,7 @@ interface Mention {
   section?: Section;
 }
 
-export interface ConfigDevice {
+interface ConfigDevice {
   name: string;
   /** Its device string. */
   text: string;
