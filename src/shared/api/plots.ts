@@ -50,7 +50,7 @@ const plot = count.max(MAX_PLOTS);
 export const plotsRequests = {
   /** `to` is a plot, or one past the last for a new one. Without it, like joins like. */
   'plots.add': request(z.object({ sources: z.array(sourceSchema).min(1), to: plot.optional() })),
-  /** The series that the log holds of these ids' messages, such as one for each sender. */
+  /** The series that the log holds under these ids, such as one for each sender. */
   'plots.series': request(z.object({ ids: z.array(z.int32()) })).replies<KeyedSeries[]>(),
   'plots.set': request(plotsSchema),
   /** An XY plot's path is under the key of its second series. */

@@ -65,6 +65,11 @@ export class KeyIndex {
     return this.list(message).map(({ id, where, label }) => ({ id, where, label }));
   }
 
+  seriesOfId(id: number): KeyedSeries[] {
+    const message = this.decoder.messageOf(id);
+    return message ? this.seriesOf(message).filter((series) => series.id === id) : [];
+  }
+
   /** The series that a key's filter stands for. */
   find(message: Message, filter: string): KeyedSeries | undefined {
     return this.list(message).find((series) => series.filter === filter);

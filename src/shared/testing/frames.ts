@@ -25,7 +25,7 @@ export const XBEE = {
 };
 
 /** A reflected CRC-16 that starts at FFFF, low byte first. */
-export function crc16(bytes, poly) {
+function crc16(bytes, poly) {
   let crc = 0xffff;
   for (const byte of bytes) {
     crc ^= byte;

@@ -1,10 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type {
-  latestRequests,
-  LatestRecord,
-  LatestRow,
-  LatestValue,
-} from '../../../shared/api/latest';
+import type { latestRequests, LatestRecord, LatestValue } from '../../../shared/api/latest';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import type { Decoder } from '../../../shared/profiles/decoder';
 import { decodedTree, type TreeNode } from '../../../shared/profiles/field-tree';
@@ -15,10 +10,9 @@ import { activeProfile } from '../profiles/active-profile';
 import { previewPayload } from '../../engine/session/describer';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
+import { latestSeries } from './latest-series';
 
 const MAX_IDS = 40;
-/** Of more, such as an autopilot's parameters, those that came last are shown. */
-const MAX_SERIES_PER_ID = 12;
 const FEW_VALUES = 6;
 const MANY_VALUES = 200;
 /** The first values are near the start, and the panel asks many times a second. */
@@ -67,40 +61,22 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
         if (session.edition !== edition) return { rows: [], more: 0, moreSeries: 0 };
 
         const { decoder } = activeProfile(session);
-        const recordOf = (id: number, n = -1): LatestRecord | undefined => {
+        const recordOf = (id: number, n: number): LatestRecord | undefined => {
           if (n < 0) return undefined;
           const cursor = log.at(n);
           const most = expanded.includes(id) ? MANY_VALUES : FEW_VALUES;
           return { n, age: playhead.time - cursor.time, ...contentOf(cursor, decoder, most) };
         };
         const { index } = seriesKeys(session);
-        const seriesOf = (id: number) => {
-          const message = decoder?.messageOf(id);
-          return (message && index?.seriesOf(message).filter((series) => series.id === id)) ?? [];
-        };
-        const several = ids.filter((id) => seriesOf(id).length > 1);
-        const apart =
-          (reached >= 0 && several.length > 0 && index?.latest(log, several, reached)) || [];
-        let moreSeries = 0;
-        const rows = ids.flatMap((id): LatestRow | LatestRow[] => {
-          const own = apart.filter((series) => series.id === id);
-          if (own.length === 0) {
-            const sole = several.includes(id) ? undefined : seriesOf(id).at(0);
-            const record = recordOf(id, several.includes(id) ? -1 : found.get(id));
-            return { ...sole, ...labels.of(id), record };
-          }
-          const oldest =
-            own.map(({ record }) => record).sort((a, b) => b - a)[MAX_SERIES_PER_ID] ?? -1;
-          moreSeries += Math.max(0, own.length - MAX_SERIES_PER_ID);
-          return own
-            .filter(({ record }) => record > oldest)
-            .map((series) => ({
-              ...series,
-              ...labels.of(id),
-              record: recordOf(id, series.record),
-            }));
-        });
-        return { rows, more: shown.length - ids.length, moreSeries };
+        const byId = ids.map((id): [number, number] => [id, found.get(id) ?? -1]);
+        const { series, leftOut } = latestSeries(log, index, byId, reached);
+        const rows = series.map(({ id, label, where, record }) => ({
+          ...labels.of(id),
+          label,
+          where,
+          record: recordOf(id, record),
+        }));
+        return { rows, more: shown.length - ids.length, moreSeries: leftOut };
       },
     },
   };

@@ -22,12 +22,7 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
 
   return {
     handlers: {
-      'plots.series': ({ ids }) => {
-        const { index } = keys;
-        if (!index) return [];
-        const messages = new Set(ids.flatMap((id) => index.decoder.messageOf(id) ?? []));
-        return [...messages].flatMap((message) => index.seriesOf(message));
-      },
+      'plots.series': ({ ids }) => ids.flatMap((id) => keys.index?.seriesOfId(id) ?? []),
       'plots.add': ({ sources, to }) => {
         session.requireParts();
         open.add(sources, to);

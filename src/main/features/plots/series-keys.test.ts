@@ -130,7 +130,7 @@ it('tells talkers apart by their ids', async () => {
     headings.map(([id, text]) => [id, Buffer.from(text)]),
     'nmea',
   );
-  const [, { where }] = await call('plots.series', { ids: [headings[0][0]] });
+  const [{ where }] = await call('plots.series', { ids: [headings[1][0]] });
   await call('plots.add', { sources: [{ field: 'HDT.heading', where }, { field: 'HDT.heading' }] });
   expect(await values()).toEqual({
     'HDT.heading (HEHDT)': [1],

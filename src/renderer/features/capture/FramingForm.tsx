@@ -53,7 +53,7 @@ export function FramingForm({ draft, onChange }: FramingFormProps): ReactNode {
     return (
       <TextField
         key={path}
-        span={path === 'maxSize' ? 2 : span}
+        span={path === 'maxSize' || draft.mode === 'stuffed' ? 2 : span}
         className="mono"
         placeholder={placeholder}
         aria-invalid={problem?.path === path}

@@ -7,6 +7,7 @@ import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import { choose } from '../../kit/files/choose';
 import { showError } from '../../kit/controls/toasts';
+import { PROFILE_FILTER } from '../profiles/profile-file';
 import { DeviceForm } from './DeviceForm';
 import { ChoiceField, TextField } from './DraftFields';
 import { FramingForm } from './FramingForm';
@@ -35,7 +36,7 @@ export function SourceForm({ draft, index, onChange }: SourceFormProps): ReactNo
       const start = profile ? await call('capture.framingOf', { profile }) : undefined;
       return change({ framing: framingDraft(start ?? { mode: 'delimiter', delimiter: '0A' }) });
     }
-    const filters = [{ name: 'Profiles', extensions: ['yaml', 'yml', 'json'] }];
+    const filters = [PROFILE_FILTER];
     const chosen =
       choice === BY_FILE
         ? await choose({ kind: 'file', title: 'Choose a profile', filters })

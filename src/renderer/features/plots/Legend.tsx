@@ -58,7 +58,9 @@ function PlotMenu({ plots, index }: PlotPlace): ReactNode {
   const alike = plots.flatMap((plot, k) => (plot.view === view ? [k] : []));
   const [above, below] = [-1, 1].map((step) => alike[alike.indexOf(index) + step]);
   const [first, second] = series.map(({ source }) => messageOf(source));
-  const isPair = series.length === 2 && first !== undefined && first === second;
+  const wheres = new Set(series.map(({ source }) => 'field' in source && source.where));
+  const isPair =
+    series.length === 2 && first !== undefined && first === second && wheres.size === 1;
   return (
     <Menu small label={`Options of plot ${index + 1}`} text={null} icon={Ellipsis}>
       {view === 'time' ? (
@@ -67,7 +69,7 @@ function PlotMenu({ plots, index }: PlotPlace): ReactNode {
             Add a series…
           </MenuItem>
           <MenuItem icon={ChartScatter} disabled={!isPair} onClick={() => toggleView(index)}>
-            {isPair ? 'Show as XY' : 'Show as XY (two fields of one message)'}
+            {isPair ? 'Show as XY' : 'Show as XY (two fields of one series)'}
           </MenuItem>
         </>
       ) : (
