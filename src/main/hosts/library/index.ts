@@ -11,6 +11,8 @@ export { parseDevice } from '../../../shared/devices/parse-device';
 export { LogdeckError } from '../../../shared/errors';
 export { formatTime, parseTime, type Nanos } from '../../../shared/time';
 export { listPorts } from '../../engine/devices/list-ports';
+export type { CheckReport } from '../../../shared/tools/check-report';
+export { checkLog } from './check';
 export { readConfiguration, type Configuration } from './configuration';
 export { cutLog, joinLogs, type CutOptions, type JoinOptions, type WrittenLog } from './cut';
 export { exportRecords, importFiles, type ExportOptions, type ImportOptions } from './convert';

@@ -21,9 +21,21 @@ function tenRecords() {
 test('the names that scripts rely on stay', () => {
   expect(Object.keys(logdeck).sort().join(' ')).toBe(
     'ChunkReader ChunkWriter DeviceLink Extractor Handshake LogReader LogWriter LogdeckError PIP ' +
-      'Player Profile Recording cutLog formatDevice formatTime joinLogs listPorts parseDevice parseTime ' +
+      'Player Profile Recording checkLog cutLog exportRecords formatDevice formatTime importFiles ' +
+      'joinLogs listPorts parseDevice parseTime ' +
       'readConfiguration readPublicKey writeKeyPair',
   );
+});
+
+test('a check and a reader tell of a record in doubt', () => {
+  const records = Array.from({ length: 30 }, (_, n) => record(1, n + 0.5, 'four'));
+  const odd = records.toSpliced(20, 0, record(7, 3_000_000_012n, 'abcd'));
+  const file = tempFile('odd.binlog', logBytes(odd));
+  const log = new LogReader(file);
+  onTestFinished(() => log.close());
+  expect(log.doubts).toMatchObject([{ file, offset: 407, record: 20 }]);
+  expect(logdeck.checkLog(file)).toMatchObject({ verdict: 'in doubt', doubts: log.doubts });
+  expect(logdeck.checkLog(tempFile('a.binlog', logBytes(records))).verdict).toBe('sound');
 });
 
 describe('writer and reader', () => {

@@ -88,6 +88,8 @@ export class LogReader implements Iterable<LogRecord> {
   readonly ids: readonly IdStats[];
   /** The bytes that are in no record. */
   readonly damage: readonly LogDamage[];
+  /** Records that are read, but may be what damage left. `checkLog` can find more. */
+  readonly doubts: readonly LogDamage[];
   readonly #learned = new WeakMap<Profile, Profile>();
 
   constructor(paths: string | readonly string[], options: LogReaderOptions = {}) {
@@ -100,6 +102,7 @@ export class LogReader implements Iterable<LogRecord> {
     this.end = log.end;
     this.ids = log.ids;
     this.damage = log.damage;
+    this.doubts = log.doubts;
   }
 
   get userHeader(): Uint8Array | undefined {
