@@ -16,7 +16,6 @@ const READ_BYTES = 64 * 1024;
 /** Small, so that lateness shows and a pause takes hold soon. */
 const SEND_BUFFER_BYTES = 1024;
 const WATCH_MS = 250;
-const READABLE = 1;
 const READABLE_OR_WRITABLE = 3;
 /** Looking for other readers walks every process, so it gets this share of the time at most. */
 const SEARCH_SHARE = 0.01;
@@ -34,6 +33,13 @@ interface Reading {
 /** Reads within the poller's event, so that a read's time is that of its arrival. */
 function readOnEvents(port: UnixPort, { onBytes, onTaken, onLost }: Reading): void {
   const buffer = Buffer.alloc(READ_BYTES);
+  let isWriteWaiting = false;
+  // From Node 26.4, promises that the poller settles wait for the next callback of Node's own.
+  const wakeNode = (): void => void setImmediate(() => {});
+  port.poller.on('readable', wakeNode).on('writable', () => {
+    isWriteWaiting = false;
+    wakeNode();
+  });
   const read = (fault: Error | null): void => {
     if (fault || port.fd === null) return onLost();
     try {
@@ -45,9 +51,12 @@ function readOnEvents(port: UnixPort, { onBytes, onTaken, onLost }: Reading): vo
     }
     if (port.isOpen) port.poller.once('readable', read);
   };
-  // From Node 26.4, promises that the poller settles wait for the next callback of Node's own.
-  const wakeNode = (): void => void setImmediate(() => {});
-  port.poller.on('readable', wakeNode).on('writable', wakeNode).once('readable', read);
+  // The poller forgets a waiting write when a read starts to wait, and the other way round.
+  port.poller.on('newListener', (event: string) => {
+    if (event === 'writable') isWriteWaiting = true;
+    if (isWriteWaiting) port.poller.poll(READABLE_OR_WRITABLE);
+  });
+  port.poller.once('readable', read);
 }
 
 async function readInTurn(port: Port, { onBytes }: Reading): Promise<void> {
@@ -121,9 +130,6 @@ export async function openSerial(
   // An unplugged port may only fall silent, so it is also asked.
   const watch = setInterval(() => {
     checkPort().catch(unplugged);
-    // The poller forgets a waiting write when a read starts to wait, and the other way round.
-    if ('poller' in port)
-      port.poller.poll(output.writableLength > 0 ? READABLE_OR_WRITABLE : READABLE);
   }, WATCH_MS);
 
   let thefts = 0;

@@ -10,10 +10,6 @@ export class StatusLine {
     if (terminalAt(STDERR)) this.timer = setInterval(() => showStatus(text()), REFRESH_MS);
   }
 
-  erase(): void {
-    eraseStatus();
-  }
-
   end(): void {
     eraseStatus();
     clearInterval(this.timer);
