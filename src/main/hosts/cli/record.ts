@@ -6,10 +6,11 @@ import {
   describeOutcome,
   summaryOf,
 } from '../../../shared/capture/describe-status';
-import { hasCode } from '../../../shared/errors';
+import { LogdeckError } from '../../../shared/errors';
 import { formatTime } from '../../../shared/time';
 import { Capture } from '../../features/capture/capture';
 import { checkOutput } from '../../engine/files/output';
+import { controlOption, takeOrders } from './control';
 import { longRunConfigOf, withLongRunOptions, type LongRunOptions } from './record-long-runs';
 import { captureConfigOf, withCaptureOptions, type RecordOptions } from './record-options';
 import { addRemoteOptions } from './remote-options';
@@ -25,6 +26,7 @@ export function define(command: Command): void {
       '[device...]',
       'a serial port, tcp://, tcp-listen://, udp://, file://, binlog://, logdeck://, demo://, a PIP device string, or -',
     )
+    .addOption(controlOption('pause, resume, stop'))
     .option('--json', 'print a summary as JSON')
     .action(record);
   addRemoteOptions(command);
@@ -45,30 +47,32 @@ function reportEnd(status: CaptureStatus, { json, keepMissed }: RecordOptions): 
   }
 }
 
-/** A recording outlives whatever was reading its messages. */
-function ifHeard(say: () => void): void {
-  try {
-    say();
-  } catch (error) {
-    if (!hasCode(error, 'EPIPE') && !hasCode(error, 'EIO')) throw error;
-  }
-}
+type Options = RecordOptions & LongRunOptions & { control?: boolean };
 
-async function record(devices: string[], options: RecordOptions & LongRunOptions): Promise<void> {
+async function record(devices: string[], options: Options): Promise<void> {
   const config = { ...captureConfigOf(devices, options), ...longRunConfigOf(options) };
+  if (options.control && config.sources.some(({ device }) => device.trim() === '-')) {
+    throw new LogdeckError('usage', 'Standard input cannot be both a device and for --control.');
+  }
   const settings = [...(options.profile ?? []), ...(options.config ? [options.config] : [])];
   if ('file' in config.output) checkOutput({ ...config.output, force: true }, settings);
   const capture = new Capture(config, {
-    onLink: (device) => ifHeard(() => reportLink(device)),
-    onWarning: (message) => ifHeard(() => warn(message)),
-    onNews: (message, { kind }) => ifHeard(() => (kind === 'trigger' ? tell : warn)(message)),
+    onLink: reportLink,
+    onWarning: warn,
+    onNews: (message, { kind }) => (kind === 'trigger' ? tell : warn)(message),
   });
   const line = new StatusLine(() => describeProgress(capture.status()));
-  process.on('SIGUSR2', () => {
-    const paused = !capture.status().paused;
+  const setPaused = (paused: boolean): void => {
     capture.setPaused(paused);
     tell(paused ? 'Paused' : 'Resumed');
-  });
+  };
+  process.on('SIGUSR2', () => setPaused(!capture.status().paused));
+  const orders = {
+    pause: () => setPaused(true),
+    resume: () => setPaused(false),
+    stop: () => capture.stop(),
+  };
+  const endOrders = options.control ? takeOrders(orders) : undefined;
   try {
     reportEnd(
       await untilSignal(capture.done, () => capture.stop()).finally(() => line.end()),
@@ -78,5 +82,7 @@ async function record(devices: string[], options: RecordOptions & LongRunOptions
     const status = capture.status();
     if (status.files.length > 0) tell(describeOutcome(status));
     throw error;
+  } finally {
+    endOrders?.();
   }
 }

@@ -110,3 +110,14 @@ test.each([
   }).done;
   expect([code, stderr]).toEqual([1, expect.stringMatching(`${line}\\b.*100,000 plain values`)]);
 });
+
+test('orders pause, resume and stop a recording, with no signal', async () => {
+  const out = join(tempFolder(), 'out.binlog');
+  const command = startCli(['record', 'demo://', '--control', '-o', out]);
+  command.child.stdin.write('pause\nresume\nstop\n');
+  expect(await command.done).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/Paused\n[^]*Resumed/),
+  });
+  expect((await cli('record', '-', '--control', '-o', `${out}.2`)).code).toBe(2);
+});
