@@ -28,6 +28,23 @@ export class ChunkCursor {
     return this;
   }
 
+  /**
+   * Where the chunks begin, past the int32 length that a stream has when it is stored as a byte
+   * array. That length may also read as a version 1 id: `isExpected` then decides.
+   */
+  pastLength(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    isExpected: (id: number) => boolean,
+  ): number {
+    const inner = start + 4;
+    if (inner > end || readInt32(bytes, start) !== end - inner) return start;
+    if (!this.open(bytes, start, end).fits(start, this.version)) return inner;
+    if (isExpected(end - inner) || !this.open(bytes, inner, end).next()) return start;
+    return this.end > this.start && this.fits(inner, this.version) ? inner : start;
+  }
+
   next(): boolean {
     if (this.broken || this.end >= this.limit) return false;
     this.head = this.start = this.end;

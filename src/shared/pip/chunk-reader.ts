@@ -7,14 +7,18 @@ export interface Chunk {
   value: Uint8Array;
 }
 
-/** Reads a `PIChunkStream` of either version. Ids that nobody asks for are skipped. */
+/** Reads a `PIChunkStream` of either version, with or without a length before it. */
 export class ChunkReader {
   readonly version: ChunkVersion;
   private readonly cursor: ChunkCursor;
   private all?: Map<number, Uint8Array>;
 
   constructor(private readonly bytes: Uint8Array) {
-    this.cursor = new ChunkCursor().open(bytes);
+    const cursor = new ChunkCursor();
+    this.cursor = cursor.open(
+      bytes,
+      cursor.pastLength(bytes, 0, bytes.length, () => true),
+    );
     this.version = this.cursor.version;
   }
 

@@ -4,6 +4,8 @@ import { parseHex, toHex } from '../hex';
 import { ChunkReader } from './chunk-reader';
 import { ChunkWriter } from './chunk-writer';
 import { Input, PIP } from './codecs';
+import { fieldsToJson } from '../fields/to-json';
+import { Decoder } from '../profiles/decoder';
 import { guessChunks } from '../formats/chunks/guess-chunks';
 
 const hexOf = (writer) => toHex(writer.toBytes(), ' ');
@@ -115,4 +117,27 @@ describe('guessChunks', () => {
     'does not take "%s" for a stream',
     (hex) => expect(guessChunks(parseHex(hex))).toBeUndefined(),
   );
+});
+
+describe('a stream behind a length', () => {
+  const chunks = { 1: { name: 'n', type: 'i32le' }, 2: { name: 'x', type: 'f32le' } };
+  const decoderOf = (chunks) =>
+    new Decoder({ name: '', body: [], messages: [{ id: [1], name: 'M', chunks }] });
+  const valuesOf = (chunks, hex) => fieldsToJson(decoderOf(chunks).decode(1, parseHex(hex)).fields);
+
+  it.each([
+    '18000000 01000000 04000000 63000000 02000000 04000000 0000003f',
+    '0d000000 82 01 04 63000000 02 04 0000003f',
+  ])('is read in %s', (hex) => {
+    const bytes = parseHex(hex);
+    expect(valuesOf(chunks, hex)).toEqual({ n: 99, x: 0.5 });
+    expect(guessChunks(bytes)).toMatchObject({ 1: { type: 'i32le' }, 2: { type: 'f32le' } });
+    expect(new ChunkReader(bytes).get(2, PIP.f32)).toBe(0.5);
+  });
+
+  it('is told from a first id by the ids that the profile has', () => {
+    const hex = '0c000000 08000000 04000000 07000000';
+    expect(valuesOf({ 8: chunks[1] }, hex)).toEqual({ n: 7 });
+    expect(valuesOf({ 12: chunks[1] }, hex)).toEqual({ n: 4 });
+  });
 });

@@ -1,5 +1,5 @@
-import { guessChunks } from '../formats/chunks/guess-chunks';
-import { ChunkCursor, type ChunkVersion } from '../pip/chunk-cursor';
+import { guessChunks, openUnknown } from '../formats/chunks/guess-chunks';
+import type { ChunkVersion } from '../pip/chunk-cursor';
 import type { Field } from '../formats/struct/field';
 import { plural } from '../units';
 import { Decoder } from './decoder';
@@ -68,7 +68,7 @@ export function guessedTree(bytes: Uint8Array): FieldTree | undefined {
   return {
     nodes: asGuesses(nodes, chunks),
     isCut,
-    guessedVersion: new ChunkCursor().open(bytes).version,
+    guessedVersion: openUnknown(bytes).version,
   };
 }
 

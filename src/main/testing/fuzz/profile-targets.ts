@@ -5,9 +5,7 @@ import { decodedTree } from '../../../shared/profiles/field-tree';
 import { summarize } from '../../../shared/fields/format-value';
 import { jsonSchemaOf } from '../../../shared/fields/json-schema';
 import { decodedToJson } from '../../../shared/fields/to-json';
-import { C_TARGETS } from '../../../shared/formats/c/c-types';
-import { importC } from '../../../shared/formats/c/import-c';
-import { editProfile, EMPTY_PROFILE } from '../../../shared/profiles/edit-profile';
+import { editProfile } from '../../../shared/profiles/edit-profile';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
 import { compileFilter } from '../../../shared/expressions/compile-filter';
 import { completeFilter } from '../../../shared/expressions/complete-filter';
@@ -162,70 +160,5 @@ export const filter = textTarget(
     for (const cursor = LOG.cursor(); cursor.next();)
       results.add(neverThrows(() => passes(cursor)));
     return [...results];
-  },
-);
-
-const HEADERS = [
-  `#ifndef A_H
-#define A_H
-#include <stdint.h>
-#define COUNT (2 * SIDE + 1)
-#define SIDE 2
-#if defined(__GNUC__) && SIDE > 1
-#  define PACKED __attribute__((packed, aligned(2)))
-#elif 0
-#else
-#  define PACKED
-#endif
-struct PACKED Wheel { char side; unsigned short rpm[COUNT][2]; };
-#endif
-`,
-  `namespace rover {
-constexpr int SIZE = (1 << 3) / 2 % 3 - ~0 + sizeof(long);
-enum class Mode : uint8_t { Idle, Drive = 0x10, Fault = Drive | 'a' };
-typedef struct vec_s Vec;
-struct vec_s { float x, y; /* m */ };
-struct Status {
-  Status() : mode(Mode::Idle) {}
-  Mode mode; // padded
-  PISystemTime t;
-  Vec at[2] = {0, 0};
-  char name[SIZE];
-  union { std::uint32_t word; uint8_t low; };
-  const char *note;
-  int16_t tail[];
-};
-}
-`,
-  `#pragma pack(push, 1)
-using Id = long long;
-typedef enum { OFF = -1, ON } Power;
-typedef struct { unsigned a : 3, : 0; Id b : 40; bool c : 1; Power p; alignas(8) double d; } Bits;
-#pragma pack(pop)
-extern "C" { typedef union { Bits bits; char raw[sizeof(Bits)]; void (*call)(int); } Both; }
-`,
-  `#define M0 1
-#define M1 M0 + M0
-enum { E0 = M1,
-E1 = E0 * E0,
-};
-struct S0 { char a[E1]; };
-struct S1 { S0 a, b; };
-struct S2 { union { S1 a, b; }; };
-typedef S2 T0;
-typedef T0 T1[1];
-`,
-];
-
-export const c = textTarget(
-  () => HEADERS,
-  (text) => {
-    const targets = Object.keys(C_TARGETS);
-    const structs = importC(text, targets[text.length % targets.length]).slice(-4);
-    const messages = structs.map(({ name, fields }, k) => ({ id: k + 1, name, fields }));
-    // A few nested structs may spell out megabytes of fields, and writing those is slow by right.
-    const isSmall = JSON.stringify(messages).length < 20_000;
-    if (isSmall) editProfile(EMPTY_PROFILE, { kind: 'messages', messages });
-    return structs.map(({ fields }) => fields.length > 2);
   },
 );

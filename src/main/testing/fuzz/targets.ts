@@ -5,7 +5,8 @@ import { framers, framing } from './framing-targets';
 import { handshake } from './handshake-target';
 import * as imports from './import-targets';
 import { batch, binlog, chunks } from './log-targets';
-import { c, filter, payload, profile } from './profile-targets';
+import { c } from './header-target';
+import { filter, payload, profile } from './profile-targets';
 
 export const TARGETS = {
   binlog,

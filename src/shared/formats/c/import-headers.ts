@@ -41,7 +41,14 @@ export function importHeaders(
   };
   const includes = new Includes(paths, readAndCount, includeFolders);
   const preprocessor = new Preprocessor(includes, effort, target, defines, undefines);
-  const unit: Unit = { target, records: new Set(), enums: [], constants: new Map(), warnings: [] };
+  const unit: Unit = {
+    target,
+    records: new Set(),
+    afterwards: [],
+    enums: [],
+    constants: new Map(),
+    warnings: [],
+  };
   const scope = newScope(knownTypes(target));
   const parser: Parser = { tokens: new Tokens([], effort), scope, unit, grammar: GRAMMAR };
   for (const list of preprocessor.run()) {
@@ -49,6 +56,7 @@ export function importHeaders(
     unit.suspicion = undefined;
     while (!tokens.sees('')) GRAMMAR.declaration({ ...parser, tokens });
   }
+  for (const work of unit.afterwards.splice(0)) attempt(work);
   return {
     structs: listStructs(parser, options.layout),
     enums: unit.enums.map(({ name, values }) => ({ name, values: numbers(values) })),

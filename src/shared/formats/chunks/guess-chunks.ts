@@ -14,7 +14,7 @@ const UTF16 = new TextDecoder('utf-16le');
  * does not store types, so they are guesses from each value's size and bytes.
  */
 export function guessChunks(bytes: Uint8Array, depth = 1): Record<string, Field> | undefined {
-  const cursor = new ChunkCursor().open(bytes);
+  const cursor = openUnknown(bytes);
   const values = new Map<number, Uint8Array>();
   while (cursor.next()) {
     if (values.has(cursor.id) || cursor.id < 0 || values.size === MOST_CHUNKS) return undefined;
@@ -24,6 +24,15 @@ export function guessChunks(bytes: Uint8Array, depth = 1): Record<string, Field>
   if (cursor.broken || [...values.values()].every((value) => value.length === 0)) return undefined;
   return Object.fromEntries(
     [...values].map(([id, value]) => [id, { name: `chunk${id}`, ...guessValue(value, depth) }]),
+  );
+}
+
+/** Stands before the first chunk of a stream whose ids are not known. */
+export function openUnknown(bytes: Uint8Array): ChunkCursor {
+  const cursor = new ChunkCursor();
+  return cursor.open(
+    bytes,
+    cursor.pastLength(bytes, 0, bytes.length, () => false),
   );
 }
 

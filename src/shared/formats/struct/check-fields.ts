@@ -93,7 +93,11 @@ function checkField(
     refuse('size', `The size of ${type} cannot be set; use count for an array`);
   }
   if (field.size === 0) refuse('size', 'A size must be above 0');
-  for (const option of ['count', 'size'] as const) {
+  const isMap = field.count === 'pimap' && !scopes.some((scope) => scope.has('pimap'));
+  if (isMap && (text || field.fields?.length !== 2 || field.size !== undefined)) {
+    refuse('count', 'A pimap is a group of two fields, its key and its value, with no size');
+  }
+  for (const option of isMap ? [] : (['count', 'size'] as const)) {
     const fault = countFault(field[option], scopes, text);
     if (fault) refuse(option, fault);
   }

@@ -2,12 +2,13 @@ import { ChunkCursor } from '../../pip/chunk-cursor';
 import { readInt32 } from '../../read-int32';
 import { formatCount, plural } from '../../units';
 import type { Body } from '../../fields/body';
-import type { FieldNode, Tree } from '../../fields/field-node';
+import type { BranchNode, FieldNode, Tree } from '../../fields/field-node';
 import { formatPath, type PathSteps } from '../../fields/field-path';
 import {
   type Amount,
   fixedSize,
   type Group,
+  hasChunk,
   isGroup,
   type Layout,
   type Line,
@@ -28,21 +29,29 @@ export function decodeMessage(
   wanted = Infinity,
 ): Tree {
   const { root, line } = layout;
-  const fields: FieldNode[] = [];
   if (!body.find(payload, 0, payload.length)) {
     const error = 'The record does not begin with a header that the profile knows.';
-    return { fields, error };
+    return { fields: [], error };
   }
-  const walk = new Walk(body, wanted, line);
   line?.split(body.bytes, body.start, body.end);
-  walk.group(root, line ? 0 : body.start, line ? line.count : body.end, fields);
-  return { fields, error: walk.error, isCut: walk.isCut };
+  const treeOf = (walk: Walk): Tree => {
+    const fields: FieldNode[] = [];
+    walk.group(root, line ? 0 : body.start, line ? line.count : body.end, fields);
+    return { fields, error: walk.error, isCut: walk.isCut };
+  };
+  const walk = new Walk(body, wanted, line);
+  const tree = treeOf(walk);
+  if (!tree.error || !walk.hasMetMap) return tree;
+  // Older PIP streams no map, so its users write their own: a count, then each key with its value.
+  const paired = treeOf(new Walk(body, wanted, line, false));
+  return paired.error ? tree : paired;
 }
 
 /** One pass over one record. Each step adds nodes to `out`, and returns where it ended. */
 class Walk {
   error?: string;
   isCut?: boolean;
+  hasMetMap = false;
   private readonly path: PathSteps = [];
   private readonly measures = new Map<Slot, number>();
   private values = 0;
@@ -51,11 +60,13 @@ class Walk {
     private readonly body: Body,
     private readonly wanted: number,
     private readonly line?: Line,
+    private readonly mapsHaveIndex = true,
   ) {}
 
-  group({ kind, slots }: Group, start: number, end: number, out: FieldNode[]): number {
+  group(group: Group, start: number, end: number, out: FieldNode[]): number {
+    const { kind, slots } = group;
     for (const slot of slots) if (slot.measures) this.measures.delete(slot);
-    if (kind === 'chunks') return this.chunks(slots, start, end, out);
+    if (kind === 'chunks') return this.chunks(group, start, end, out);
     let reach = start;
     let at = start;
     for (const slot of slots) {
@@ -66,13 +77,18 @@ class Walk {
     return reach;
   }
 
-  private chunks(slots: Slot[], start: number, end: number, out: FieldNode[]): number {
-    const cursor = new ChunkCursor().open(this.body.bytes, start, end);
+  private chunks(group: Group, start: number, end: number, out: FieldNode[]): number {
+    const [{ bytes }, cursor] = [this.body, new ChunkCursor()];
+    cursor.open(
+      bytes,
+      cursor.pastLength(bytes, start, end, (id) => hasChunk(group, id)),
+      end,
+    );
     const found = new Map<number | undefined, [number, number]>();
     while (found.size < MAX_VALUES_PER_RECORD && cursor.next()) {
       found.set(cursor.id, [cursor.start, cursor.end]);
     }
-    for (const slot of slots) {
+    for (const slot of group.slots) {
       const range = found.get(slot.chunkId);
       if (range) this.field(slot, range[0] + (slot.offset ?? 0), range[1], out);
     }
@@ -85,10 +101,13 @@ class Walk {
     const least = slot.count === undefined && !isGroup(slot.content) ? fixedSize(slot) : undefined;
     if (optional && at + (least ?? 1) > end) return end;
     this.path.push(name);
-    const next =
-      slot.count === undefined
-        ? this.element(slot, name, at, end, out)
-        : this.array(slot, slot.count, at, end, out);
+    let next: number;
+    if (slot.count === undefined) next = this.element(slot, name, at, end, out);
+    else if (slot.count !== 'pimap') next = this.array(slot, slot.count, at, end, out);
+    else
+      next = this.mapsHaveIndex
+        ? this.map(slot, at, end, out)
+        : this.array(slot, 'prefixed', at, end, out);
     this.path.pop();
     return next;
   }
@@ -114,6 +133,53 @@ class Walk {
     if (children.length > 0 || at !== LOST) {
       const range = this.range(start, at === LOST ? end : Math.min(at, end));
       out.push({ name: field.name, kind: 'array', ...range, children });
+    }
+    return at;
+  }
+
+  /** A count, each key after the int32 place of its value, the count again, and the values. */
+  private map(slot: Slot, start: number, end: number, out: FieldNode[]): number {
+    this.hasMetMap = true;
+    const [key, value] = (slot.content as Group).slots;
+    const count = this.amount('prefixed', start, end);
+    const children: BranchNode[] = [];
+    const byPlace = new Map<number, BranchNode>();
+    const read = (part: Slot, entry: BranchNode, from: number) => {
+      this.path.push(entry.name);
+      const next = this.field(part, from, end, entry.children);
+      this.path.pop();
+      entry.end = entry.children.at(-1)?.end ?? entry.end;
+      return next;
+    };
+    let at = count === LOST ? LOST : start + 4;
+    while (children.length < count && at !== LOST) {
+      const place = this.amount('prefixed', at, end);
+      if (place === LOST || place >= count || byPlace.has(place))
+        return this.fail('has a broken index');
+      const entry: BranchNode = {
+        name: children.length,
+        kind: 'group',
+        ...this.range(at, at),
+        children: [],
+      };
+      children.push(entry);
+      byPlace.set(place, entry);
+      at = read(key, entry, at + 4);
+    }
+    if (at !== LOST)
+      at =
+        this.amount('prefixed', at, end) === count
+          ? at + 4
+          : this.fail('has more or fewer values than keys');
+    for (let place = 0; place < count && at !== LOST; place++)
+      at = read(value, byPlace.get(place)!, at);
+    if (children.length > 0 || at !== LOST) {
+      out.push({
+        name: slot.field.name,
+        kind: 'array',
+        ...this.range(start, at === LOST ? end : Math.min(at, end)),
+        children,
+      });
     }
     return at;
   }

@@ -12,7 +12,10 @@ export interface Field {
   chunks?: Record<string, Field>;
   /** From the start of the enclosing group: bytes, or columns in a message with a `separator`. */
   offset?: number;
-  /** Makes an array. For `text` and `bytes` without a `size`, it is their length instead. */
+  /**
+   * Makes an array. For `text` and `bytes` without a `size`, it is their length instead. With
+   * `pimap`, a group's two fields are the key and the value of each entry of a `PIMap`.
+   */
   count?: Count;
   /** The bytes that one `text`, `bytes`, group or chunk stream takes. */
   size?: Count;

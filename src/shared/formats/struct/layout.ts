@@ -13,7 +13,7 @@ export interface Slot {
   offset?: number;
   chunkId?: number;
   /** Set for an array. */
-  count?: Amount;
+  count?: Amount | 'pimap';
   /** Of one element, in `unit`s; undefined for a group that ends where its fields do. */
   length?: Amount;
   unit: 1 | 2;
@@ -50,6 +50,9 @@ export const isGroup = (content: Scalar | Group): content is Group => 'slots' in
 export function layoutOf(members: Members, line?: Line): Layout {
   return { line, root: groupOf(members, [], line) };
 }
+
+export const hasChunk = ({ slots }: Group, id: number): boolean =>
+  slots.some(({ chunkId }) => chunkId === id);
 
 /** The size of a whole field, where no record can change it. */
 export function fixedSize({ count = 1, length }: Slot): number | undefined {
@@ -89,12 +92,13 @@ function slotOf(field: Field, scopes: Scopes, line?: Line): Slot {
   const { type } = field;
   const column = type && line?.typeOf(type);
   const content = type ? scalarOf(type, field, column?.scalar) : groupOf(field, scopes, line);
-  let count = resolve(field.count, scopes);
+  const amount = resolve(field.count, scopes);
+  let count: Slot['count'] = amount ?? (field.count === 'pimap' ? 'pimap' : undefined);
   let length = resolve(field.size, scopes);
   if (isGroup(content)) length ??= lengthOfGroup(content);
   else if (column) length = column.width;
   else if (type !== 'text' && type !== 'bytes') length = (type && widthOf(type)) ?? 'prefixed';
-  else if (length === undefined) [count, length] = [undefined, count ?? 'rest'];
+  else if (length === undefined) [count, length] = [undefined, amount ?? 'rest'];
   return { field, content, count, length, unit: type === 'pistring' ? 2 : 1, measures: false };
 }
 

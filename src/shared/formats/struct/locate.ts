@@ -1,6 +1,6 @@
 import { ChunkCursor } from '../../pip/chunk-cursor';
 import { readInt32 } from '../../read-int32';
-import { type Amount, type Group, isGroup, type Slot } from './layout';
+import { type Amount, type Group, hasChunk, isGroup, type Slot } from './layout';
 
 /** A range of `bytes` that is narrowed step by step, from a message's body down to one value. */
 interface Span {
@@ -34,7 +34,7 @@ export function locate(hops: Hop[], text: boolean): Narrow | undefined {
 
 function narrowTo({ group, slot, index = 0 }: Hop, text: boolean): Narrow | undefined {
   const { offset, count, length, unit, content, chunkId, field } = slot;
-  if (offset === undefined) return undefined;
+  if (offset === undefined || count === 'pimap') return undefined;
   const divisible = content.kind === 'fields' && typeof length === 'number';
   let narrow: Narrow;
   if (typeof length === 'number') {
@@ -64,13 +64,15 @@ function narrowTo({ group, slot, index = 0 }: Hop, text: boolean): Narrow | unde
       return true;
     };
   }
-  return chunkId === undefined ? narrow : insideChunk(chunkId, narrow);
+  return chunkId === undefined ? narrow : insideChunk(group, chunkId, narrow);
 }
 
-function insideChunk(id: number, narrow: Narrow): Narrow {
+function insideChunk(group: Group, id: number, narrow: Narrow): Narrow {
   const cursor = new ChunkCursor();
+  const isExpected = (id: number) => hasChunk(group, id);
   return (span) => {
-    if (!cursor.find(span.bytes, span.start, span.end, id)) return false;
+    const start = cursor.pastLength(span.bytes, span.start, span.end, isExpected);
+    if (!cursor.find(span.bytes, start, span.end, id)) return false;
     span.start = cursor.start;
     span.end = cursor.end;
     return narrow(span);

@@ -65,9 +65,13 @@ export function imageOf(type: CType, at: Place, target: Target): Image {
       return { ...imageOf(type.of, at, target), align: type.align };
     case 'array': {
       const element = imageOf(type.of, at, target);
+      const resistsPacking = type.isWrapped
+        ? element.dataSize !== undefined
+        : element.resistsPacking;
       return {
         ...element,
         ...arrayForm(type, element, at),
+        resistsPacking,
         size: element.size * product(type.dimensions),
       };
     }
@@ -159,9 +163,9 @@ function layOut(record: RecordType, target: Target): Image {
       placed[k + 1]?.bit < bit + image.size * 8 &&
       !isEmpty(placed[k + 1].image),
   );
-  if (reuses && target.bitFields === 'microsoft') {
+  if (reuses && target.keepsPadding) {
     warnings.push(
-      remark(at, "It uses its base's padding as MinGW does, which Visual C++ does not."),
+      remark(at, `It is taken to use its base's padding; with ${target.keepsPadding} it may not.`),
     );
   }
   const fields = withDistinctNames(

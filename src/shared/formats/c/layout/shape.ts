@@ -1,11 +1,8 @@
 import { MAX_NESTING, MAX_PAYLOAD_BYTES } from '../../../limits';
 import { formatCount } from '../../../units';
-import type { Field } from '../../struct/field';
+import type { Count, Field } from '../../struct/field';
 import { fault, type Place, type Remark } from '../model/remark';
-import type { EnumType } from '../model/types';
-
-/** More fields than these would not fit a profile. */
-const MAX_FIELDS = 20_000;
+import { type EnumType, MAX_FIELDS } from '../model/types';
 
 /** The field that a value is, but for its name and place. */
 export type Shape = Omit<Field, 'name'>;
@@ -54,7 +51,7 @@ export function group(
 export const isEmpty = ({ shape }: Form): boolean => shape.fields?.length === 0;
 
 /** A field is an array once only, so an array of arrays is one of groups that each hold `items`. */
-export function repeated(at: Place, element: Form, count: number | 'prefixed' | 'rest'): Form {
+export function repeated(at: Place, element: Form, count: Count): Form {
   const { shape, size } = element;
   const total = typeof count === 'number' && size !== undefined ? count * size : undefined;
   const isText = shape.type === 'text' && shape.size === undefined;

@@ -18,11 +18,12 @@ export function remark({ file, line, column }: Place, message: string, tip?: str
 
 export const formatRemark = (said: Remark): string => `${said.file}, ${formatProblem(said)}`;
 
-/** Costs one declaration, and whatever depends on it. */
-export class Fault extends LogdeckError {
-  constructor(readonly remark: Remark) {
-    super('c', formatRemark(remark), remark.tip);
-  }
+/**
+ * Costs one declaration, and whatever depends on it. It never leaves the importer, and is no
+ * `Error` because a header may raise thousands, whose stack traces would take most of the time.
+ */
+export class Fault {
+  constructor(readonly remark: Remark) {}
 }
 
 export function fault(at: Place, message: string, tip?: string): Fault {

@@ -11,10 +11,14 @@ export interface Target {
   widest: number;
   /** What `aligned` with no number means. */
   greatestAlignment: number;
+  /** The compiler ignores an `alignas` above this. */
+  alignasLimit?: number;
   isCharSigned: boolean;
   /** `short` enums take the least room; of `unsure` ones, that depends on the toolchain. */
   enums: 'int' | 'short' | 'unsure';
   bitFields: 'system-v' | 'arm' | 'microsoft' | 'tight';
+  /** Compilers for it that do not let a derived class use its base's padding. */
+  keepsPadding?: string;
   /** What the compiler, Qt and PIP define on it. */
   macros: string;
 }
@@ -56,6 +60,7 @@ export const C_TARGETS = {
     long: 4,
     wchar: 2,
     bitFields: 'microsoft',
+    keepsPadding: 'Visual C++',
     macros: '_WIN32 _WIN64 WIN32 WIN64 __MINGW32__ __MINGW64__ __x86_64__ Q_OS_WIN WINDOWS',
   },
   arm32: {
@@ -89,9 +94,11 @@ export const C_TARGETS = {
     wchar: 2,
     widest: 1,
     greatestAlignment: 1,
+    alignasLimit: 8,
     isCharSigned: true,
     enums: 'int',
     bitFields: 'tight',
+    keepsPadding: 'GCC 5 with C++14',
     macros: '__AVR__ __AVR AVR',
   },
 } satisfies Record<string, Target>;

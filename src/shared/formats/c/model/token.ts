@@ -40,6 +40,10 @@ export const looksLikeExport = (text: string): boolean =>
 /** Whether a macro's or file's name speaks of packing, as `PACK_BEGIN` does and `packet.h` does not. */
 export const speaksOfPacking = (name: string): boolean => /pack(?!et|age)|align|pragma/i.test(name);
 
+/** Whether a name can hardly be anything but an attribute: `BATTERY_PACK` may be a struct's. */
+export const looksLikeAttribute = (name: string): boolean =>
+  /(^|_)(PACKED|ALIGNED|ALIGN\d+|ATTR|ATTRIBUTE)(_|\d|$)|^_*(PACK|packed)_*$/.test(name);
+
 /** Whether such a name ends a packed stretch. */
 export const endsPacking = (name: string): boolean =>
   /pop|end|off|reset|restore|default|unpack/i.test(name);

@@ -1,6 +1,7 @@
 import type { FieldType } from '../../../fields/field-types';
+import { MAX_NESTING } from '../../../limits';
 import type { Integer } from './expression';
-import type { Remark } from './remark';
+import { type Remark, remark } from './remark';
 import type { Target } from './targets';
 import type { Token } from './token';
 
@@ -31,6 +32,8 @@ export interface ArrayType {
   of: CType;
   /** Outermost first; 0 for `[]`. */
   dimensions: number[];
+  /** A `std::array`, which is a class around the elements. */
+  isWrapped?: boolean;
 }
 
 /** PIP's strings and containers, which have no memory image. */
@@ -80,6 +83,9 @@ export interface RecordType extends Attributes {
   isComplete: boolean;
   bases: { at: Token; type: RecordType }[];
   members: Member[];
+  /** How deep classes nest in it, and how many members and bases it has with all its bases'. */
+  depth: number;
+  breadth: number;
   /** The limit of `#pragma pack`. */
   pack?: number;
   /** Whether a constructor, a default value or the like lets a derived class use its padding. */
@@ -115,7 +121,8 @@ export interface Template {
   body: Token[];
   isAlias: boolean;
   scope: Scope;
-  instances: { values: Argument[]; type: CType }[];
+  /** By their arguments. */
+  instances: Map<string, CType>;
   fault?: Remark;
   writer?: Writer;
 }
@@ -140,8 +147,6 @@ export interface Scope {
   tags: Map<string, Entity>;
   /** Base classes, and the namespaces that are in use here. */
   borrowed: Scope[];
-  /** Set where names may be declared that could not be read. */
-  fault?: Remark;
 }
 
 export const unknown = (fault: Remark): Unknown => ({ kind: 'unknown', fault });
@@ -183,6 +188,32 @@ export function newScope(outer: Scope | undefined, name?: string): Scope {
   return { prefix, outer, names: new Map(), tags: new Map(), borrowed: [] };
 }
 
+/** More fields than these would not fit a profile. */
+export const MAX_FIELDS = 20_000;
+
+export function elementOf(type: CType): CType {
+  return type.kind === 'array' || type.kind === 'realigned' ? elementOf(type.of) : type;
+}
+
+/** Ends a record's definition. One past the limits is emptied, so that nothing has to walk it. */
+export function complete(record: RecordType): RecordType {
+  const parts: Member[] = [...record.bases, ...record.members];
+  for (const { name, type } of parts) {
+    const { depth = 0, breadth = 0 } = elementOf(type) as Partial<RecordType>;
+    record.depth = Math.max(record.depth, depth + 1);
+    record.breadth += 1 + (name ? 0 : breadth);
+  }
+  if (record.depth > MAX_NESTING || record.breadth > MAX_FIELDS) {
+    const message =
+      record.depth > MAX_NESTING
+        ? `This is nested more than ${MAX_NESTING} deep.`
+        : 'This has too many members.';
+    Object.assign(record, { fault: remark(record.at, message), bases: [], members: [] });
+    record.scope.borrowed = [];
+  }
+  return Object.assign(record, { isComplete: true });
+}
+
 export function newRecord(at: Token, outer: Scope | undefined, tag?: string): RecordType {
   return {
     kind: 'record',
@@ -191,6 +222,8 @@ export function newRecord(at: Token, outer: Scope | undefined, tag?: string): Re
     scope: newScope(outer, tag),
     isUnion: false,
     isComplete: false,
+    depth: 0,
+    breadth: 0,
     bases: [],
     members: [],
     warnings: [],

@@ -1,5 +1,5 @@
 import { imageOf } from '../layout/memory';
-import { fault } from '../model/remark';
+import { fault, remark } from '../model/remark';
 import type { Token } from '../model/token';
 import type { Tokens } from '../model/tokens';
 import type { Attributes } from '../model/types';
@@ -40,7 +40,8 @@ export function readAttributes(parser: Parser, into: Attributes = {}): Attribute
   const { tokens } = parser;
   while (seesAttribute(tokens)) {
     if (tokens.accept('__packed')) into.packed = true;
-    else if (tokens.accept('alignas', '_Alignas')) readAlignment(parser, into);
+    else if (tokens.accept('alignas', '_Alignas'))
+      readAlignment(parser, into, parser.unit.target.alignasLimit);
     else if (tokens.accept('PIMETA'))
       into.meta = new Map([...(into.meta ?? []), ...entriesOf(tokens.skip())]);
     else {
@@ -65,7 +66,7 @@ function readList(parser: Parser, into: Attributes): void {
   }
 }
 
-function readAlignment(parser: Parser, into: Attributes): void {
+function readAlignment(parser: Parser, into: Attributes, limit = Infinity): void {
   const { tokens, grammar, unit } = parser;
   const at = tokens.peek();
   let align = unit.target.greatestAlignment;
@@ -77,7 +78,11 @@ function readAlignment(parser: Parser, into: Attributes): void {
   }
   if (align > MAX_ALIGNMENT || align & (align - 1))
     throw fault(at, `An alignment cannot be ${align}.`);
-  into.aligned = Math.max(into.aligned ?? 1, align);
+  if (align <= limit) into.aligned = Math.max(into.aligned ?? 1, align);
+  else
+    unit.warnings.push(
+      remark(at, `alignas(${align}) is ignored, as this target's GCC 5 ignores it.`),
+    );
 }
 
 /** `id=1, no-stream` as keys and values. */

@@ -1,7 +1,14 @@
 import { attempt, Fault, MISSING_TIP, remark } from '../model/remark';
 import { isName, type Token } from '../model/token';
 import type { Tokens } from '../model/tokens';
-import { arrayOf, type Attributes, type CType, integerOf, unknown } from '../model/types';
+import {
+  arrayOf,
+  type Attributes,
+  type CType,
+  elementOf,
+  integerOf,
+  unknown,
+} from '../model/types';
 import { readAttributes, seesAttribute } from './attributes';
 import { readSize } from './constants';
 import { readEnum } from './enums';
@@ -88,7 +95,8 @@ export function readDeclarator(parser: Parser, base: CType, attributes: Attribut
   }
   readAttributes(parser, attributes);
   const at = tokens.peek();
-  const name = isName(at.text) ? tokens.take().text : undefined;
+  const isKeyword = tokens.sees('struct', 'union', 'enum', ...TYPE_WORDS);
+  const name = isName(at.text) && !isKeyword ? tokens.take().text : undefined;
   const dimensions: number[] = [];
   for (readAttributes(parser, attributes); tokens.sees('['); readAttributes(parser, attributes)) {
     const inside = tokens.over(tokens.skip());
@@ -117,14 +125,19 @@ export function readType(parser: Parser): CType {
 
 /** An alias may have an alignment of its own. */
 export function realigned(type: CType, { aligned }: Attributes): CType {
-  const of = type.kind === 'realigned' ? type.of : type;
-  return aligned && type.kind !== 'unknown' ? { kind: 'realigned', of, align: aligned } : type;
+  if (!aligned || type.kind === 'unknown') return type;
+  const bare = (outer: CType) => (outer.kind === 'realigned' ? outer.of : outer);
+  const of = bare(type);
+  return {
+    kind: 'realigned',
+    of: of.kind === 'array' ? arrayOf(bare(of.of), of.dimensions) : of,
+    align: aligned,
+  };
 }
 
 /** A member's type as it stands now: one that is defined only later could not be held. */
 export function completed({ at, name, type }: Declarator): CType {
-  let inner = type;
-  while (inner.kind === 'array' || inner.kind === 'realigned') inner = inner.of;
+  const inner = elementOf(type);
   if (inner.kind !== 'record' || inner.isComplete) return type;
   return unknown(remark(at, `The type of ${name} is not defined.`, MISSING_TIP));
 }

@@ -1,5 +1,5 @@
 import { fitting, type Integer } from '../model/expression';
-import { attempt, Fault, type Remark, remark } from '../model/remark';
+import { attempt, Fault, type Remark, remark, unknownMacro } from '../model/remark';
 import type { Target } from '../model/targets';
 import { isName } from '../model/token';
 import { doubtIn } from '../model/tokens';
@@ -28,6 +28,9 @@ export function readEnum(parser: Parser): CType {
   const attributes = readAttributes(parser);
   const name = tokens.sees('{', ':') ? undefined : readName(parser, 'tag');
   readAttributes(parser, attributes);
+  // `enum SMALL Mode { … }` would read as a variable.
+  if (name && !name.entity && isName(tokens.peek().text) && tokens.peek(1).text === '{')
+    throw new Fault(unknownMacro(name.at));
   const hasBase = tokens.sees(':') && isName(tokens.peek(1).text) && tokens.accept(':');
   if (name && !hasBase && !isScoped && !tokens.sees('{')) return typeOf(name);
 

@@ -82,6 +82,7 @@ export function readFunction(parser: Parser, head: FunctionHead, streamTypes: st
   if (body && !tokens.sees(';', '{', ':', '=', '->', 'requires')) {
     throw new Fault(unknownMacro(head.name));
   }
+  if (head.words.has('typedef') && tokens.sees('{')) throw new Fault(unknownMacro(head.name));
   const isProvided = !tokens.sees('=');
   let statements: Token[] | undefined;
   do {
@@ -91,7 +92,9 @@ export function readFunction(parser: Parser, head: FunctionHead, streamTypes: st
   if (!statements) tokens.expect(';');
 
   const { name, words } = head;
-  if (name.text === 'operator<<') noteWriter(parser, parameters, statements, streamTypes);
+  const note = () => noteWriter(parser, parameters, statements, streamTypes);
+  // Its struct may be declared in a file that is given later.
+  if (name.text === 'operator<<' && !note()) parser.unit.afterwards.push(note);
   if (!body || words.has('friend')) return;
   const own = ownName(parser);
   const assignsItself =
@@ -120,8 +123,8 @@ function checkMethod(parser: Parser, { name, types }: FunctionHead, parameters: 
   if (suspects.length > Number(!isSpecial)) {
     throw new Fault(
       unknownMacro(
-        suspects.find(({ text }) => !TYPE_WORDS.includes(text) && !find(parser.scope, text)) ??
-          name,
+        [...suspects, name].find(({ text }) => looksLikeMacro(text) && !find(parser.scope, text)) ??
+          suspects[0],
       ),
     );
   }
@@ -130,17 +133,17 @@ function checkMethod(parser: Parser, { name, types }: FunctionHead, parameters: 
   if (!hasType || types[0]?.line !== name.line) throw new Fault(unknownMacro(name));
 }
 
-/** `streamTypes` are a template's parameters, which may stand for any stream. */
+/** `streamTypes` are a template's parameters, which may stand for any stream. False if its type is not known. */
 function noteWriter(
   parser: Parser,
   parameters: Token[],
   body: Token[] | undefined,
   streamTypes: string[],
-): void {
+): boolean {
   const tokens = parser.tokens.over(parameters);
   while (!tokens.sees(',', '')) if (!tokens.sees('<') || !tokens.skipAngles()) tokens.skip();
   const first = tokens.since(0).map(({ text }) => text);
-  if (!tokens.accept(',')) return;
+  if (!tokens.accept(',')) return true;
   const at = tokens.peek();
   const typeNames = parameters.slice(tokens.index).map(({ text }) => text);
   while (tokens.accept('const', 'struct', 'class'));
@@ -152,7 +155,7 @@ function noteWriter(
     ? template
     : attempt(() => parser.grammar.type({ ...parser, tokens: tokens.over(referred) }));
   if (subject instanceof Fault || (subject.kind !== 'record' && subject.kind !== 'template'))
-    return;
+    return false;
 
   const isToChunks = first.includes('PIChunkStream');
   const printsText = body?.some(({ text }) => text.startsWith('"'));
@@ -164,7 +167,7 @@ function noteWriter(
       remark(at, 'Its operator<< for a QDataStream, which has other bytes, is not followed.'),
     );
   }
-  if (!isBinary && !isToChunks) return;
+  if (!isBinary && !isToChunks) return true;
   const writer: Writer = {
     at,
     stream: first.at(-1)!,
@@ -176,4 +179,5 @@ function noteWriter(
   const rank = (one?: Writer) =>
     one ? 1 + Number(Boolean(one.body)) + 2 * Number(!one.isToChunks) : 0;
   if (rank(writer) > rank(subject.writer)) subject.writer = writer;
+  return true;
 }

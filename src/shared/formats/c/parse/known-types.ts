@@ -4,7 +4,9 @@ import type { Token } from '../model/token';
 import {
   type Argument,
   arrayOf,
+  complete,
   type CType,
+  elementOf,
   type Entity,
   integerOf,
   newRecord,
@@ -39,9 +41,10 @@ export function typeNamed(words: string[], target: Target): Scalar | undefined {
 
 /** A library's struct of two members, which PIP may stream one by one. */
 function pairOf(names: string[], types: CType[], at: Token): CType | undefined {
-  if (types.length !== 2) return undefined;
+  const isOpen = (type: CType) => type.kind === 'record' && !type.isComplete;
+  if (types.length !== 2 || types.map(elementOf).some(isOpen)) return undefined;
   const members = types.map((type, k) => ({ at, name: names[k], type, isPublic: true }));
-  return { ...newRecord(at, undefined), isComplete: true, hasBehaviour: true, members };
+  return complete({ ...newRecord(at, undefined), hasBehaviour: true, members });
 }
 
 /** The scope around the global one: the names of the standard library, Qt and PIP. */
@@ -112,7 +115,8 @@ export function knownTypes(target: Target): Scope {
   standard('pair', (values, at) => pairOf(['first', 'second'], typesIn(values), at));
   standard('array', ([of, count]) => {
     const isSound = of?.kind !== 'constant' && count?.kind === 'constant' && count.value > 0;
-    return isSound ? arrayOf(of, [Number(count.value)]) : undefined;
+    const array = isSound ? arrayOf(of, [Number(count.value)]) : undefined;
+    return array?.kind === 'array' ? { ...array, isWrapped: true } : array;
   });
   for (const name of ['vector', 'deque', 'list', 'map']) {
     const message = `A std::${name} keeps its data elsewhere, and PIP does not stream it.`;

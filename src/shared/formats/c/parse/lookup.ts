@@ -25,7 +25,6 @@ export function find(from: Scope, name: string, wanted: Wanted = 'any'): Entity 
     const library = isGlobal && name.startsWith('PI') ? scope.outer?.names.get(name) : undefined;
     const entity = library ?? findIn(scope, name, wanted);
     if (entity) return entity;
-    if (scope.fault && scope.outer?.outer) return { kind: 'unknown', fault: scope.fault };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { attempt, Fault, MISSING_TIP, remark } from '../model/remark';
+import { attempt, Fault, MISSING_TIP, pastLimit, remark } from '../model/remark';
 import { isName, type Token } from '../model/token';
 import {
   type Argument,
@@ -99,11 +99,17 @@ function fillIn(parser: Parser, template: Entity, at: Token): Entity {
   return unknown(made.remark);
 }
 
-const isSame = (a: Argument, b: Argument) =>
-  a === b ||
-  (a.kind === b.kind &&
-    /constant|scalar/.test(a.kind) &&
-    `${Object.values(a)}` === `${Object.values(b)}`);
+const MAX_INSTANCES = 1000;
+const serials = new WeakMap<Argument, number>();
+let lastSerial = 0;
+
+/** Equal for arguments that make the same instance. */
+function keyOf(value: Argument): string {
+  if (value.kind === 'constant') return `=${value.value}`;
+  if (value.kind === 'scalar') return `${value.type} ${value.size} ${value.role}`;
+  if (!serials.has(value)) serials.set(value, ++lastSerial);
+  return `#${serials.get(value)}`;
+}
 
 /** Reads the template's text again, with its parameters standing for `values`. */
 function instantiate(
@@ -113,12 +119,10 @@ function instantiate(
   at: Token,
 ): CType | undefined {
   if (template.fault) return unknown(template.fault);
-  const made = template.instances.find(
-    (other) =>
-      other.values.length === values.length &&
-      other.values.every((value, k) => isSame(value, values[k])),
-  );
-  if (made) return made.type;
+  const key = values.map(keyOf).join();
+  if (template.instances.has(key)) return template.instances.get(key);
+  if (template.instances.size >= MAX_INSTANCES)
+    throw pastLimit(at, 'Templates expand too far here.');
   const scope = newScope(template.scope);
   const over = (list: Token[]): Parser => ({
     ...parser,
@@ -137,7 +141,7 @@ function instantiate(
     const tag = at.text.replace(/^.*:/, '');
     const type = { ...newRecord(at, scope, tag), names: [], template };
     scope.tags.set(tag, type);
-    template.instances.push({ values, type });
+    template.instances.set(key, type);
   }
   return parser.grammar.type(over(template.body));
 }

@@ -9,6 +9,10 @@ export interface Unit {
   target: Target;
   /** In the order in which their definitions end. */
   records: Set<RecordType>;
+  /** The one whose definition ended last. */
+  latest?: RecordType;
+  /** What is done once every file has been read. */
+  afterwards: (() => void)[];
   enums: EnumType[];
   constants: Map<string, bigint>;
   warnings: Remark[];

@@ -1,14 +1,14 @@
 import { MAX_NESTING } from '../../../limits';
-import { attempt, Fault, remark, unknownMacro } from '../model/remark';
+import { attempt, Fault, type Remark, remark, unknownMacro } from '../model/remark';
 import {
   isName,
+  looksLikeAttribute,
   looksLikeExport,
   looksLikeMacro,
-  speaksOfPacking,
   type Token,
 } from '../model/token';
 import { doubtIn, type Tokens } from '../model/tokens';
-import { type CType, newRecord, type RecordType, type Scope } from '../model/types';
+import { complete, type CType, newRecord, type RecordType, type Scope } from '../model/types';
 import { readAttributes, seesAttribute, skipAttributes } from './attributes';
 import { readName, scopeOf, typeOf } from './names';
 import type { Parser } from './parser';
@@ -39,9 +39,7 @@ export function headOfClass(from: Tokens): Token[] | undefined {
 
 /** Of several names in a class's head, the one that is no macro. */
 export function tagIn(names: Token[]): Token | undefined {
-  const likely = names.filter(
-    ({ text }) => !looksLikeExport(text) && !(looksLikeMacro(text) && speaksOfPacking(text)),
-  );
+  const likely = names.filter(({ text }) => !looksLikeExport(text) && !looksLikeAttribute(text));
   return likely.findLast(({ text }) => !looksLikeMacro(text)) ?? likely.at(-1) ?? names.at(-1);
 }
 
@@ -84,14 +82,19 @@ function define(parser: Parser, head: Token[]): RecordType {
     }
   });
   tokens.skipUntil('{', ':');
+  let repeated: Remark | undefined;
   let record = tag ? declared(scope, tag) : newRecord(key, scope);
   if (tag && (record.isComplete || record.members.length > 0)) {
+    // One file cannot define a tag twice, so this one is a macro: `typedef struct WIRE { … } A;`
+    if (record.at.file === tag.file && record.at.line !== tag.line && looksLikeMacro(tag.text)) {
+      record.fault ??= repeated = unknownMacro(tag);
+    }
     scope.tags.delete(tag.text);
     record = declared(scope, tag);
   }
   Object.assign(record, attributes, { at: tag ?? key, isUnion: key.text === 'union' });
-  record.fault = headFault instanceof Fault ? headFault.remark : undefined;
-  for (const macro of head.filter((name) => name !== tag)) {
+  record.fault = headFault instanceof Fault ? headFault.remark : repeated;
+  for (const macro of head.filter((name) => name !== tag || looksLikeAttribute(name.text))) {
     if (!looksLikeExport(macro.text)) record.fault ??= unknownMacro(macro);
     else
       record.warnings.push(
@@ -121,7 +124,7 @@ function define(parser: Parser, head: Token[]): RecordType {
   }
   if (unit.suspicion?.isLikely) record.memoryFault ??= unit.suspicion.remark;
   else if (unit.suspicion) record.warnings.push(unit.suspicion.remark);
-  record.isComplete = true;
+  unit.latest = complete(record);
   if (!parser.isInstance) unit.records.add(record);
   return record;
 }

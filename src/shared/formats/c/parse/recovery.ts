@@ -1,12 +1,12 @@
-import { attempt, Fault, type Remark, remark, unknownMacro } from '../model/remark';
+import { attempt, type Remark, unknownMacro } from '../model/remark';
 import { endsPacking, isName, looksLikeMacro, speaksOfPacking, type Token } from '../model/token';
 import type { Tokens } from '../model/tokens';
-import { newRecord, unknown } from '../model/types';
+import { type CType, newRecord, unknown } from '../model/types';
 import { skipAttributes } from './attributes';
 import { headOfFunction, ownName } from './functions';
-import { find } from './lookup';
+import { find, globalScope } from './lookup';
 import { CLASS_KEYS, type Parser, SPECIFIERS, TYPE_WORDS } from './parser';
-import { headOfClass, tagIn } from './records';
+import { tagIn } from './records';
 
 const STARTERS = [
   ...CLASS_KEYS,
@@ -23,12 +23,14 @@ const STARTERS = [
   '',
 ];
 
+const KEYWORDS = [...STARTERS, ...SPECIFIERS, ...TYPE_WORDS, 'operator', 'decltype'];
+
 /** Passes a declaration that ends with `;` or with a function's body. */
 export function skipDeclaration(tokens: Tokens): void {
   let isFunction = false;
   let isClass = false;
   while (!tokens.sees('}', '') && !tokens.accept(';')) {
-    isClass ||= tokens.sees(...CLASS_KEYS, 'enum', '=') && !isFunction;
+    isClass ||= tokens.sees(...CLASS_KEYS, 'enum', 'typedef', '=') && !isFunction;
     isFunction ||= tokens.sees('(') && !isClass;
     const isBody = isFunction && tokens.sees('{');
     tokens.skip();
@@ -37,44 +39,57 @@ export function skipDeclaration(tokens: Tokens): void {
 }
 
 /** Passes the declaration that starts here, and marks every type that it names as lost. */
-export function abandon(parser: Parser, why: Remark): void {
+export function abandon(parser: Parser, cause: Remark): void {
   const { tokens, scope, unit, body } = parser;
   const start = tokens.index;
-  if (attempt(() => skipDeclaration(tokens)) instanceof Fault && !tokens.sees('')) tokens.take();
+  attempt(() => skipDeclaration(tokens));
   if (tokens.index === start && !tokens.sees('')) tokens.take();
-  if (body) body.record.fault ??= why;
-
   const all = tokens.since(start);
-  const inside = tokens.over(all);
-  const names: Token[] = [];
-  let isClass = false;
-  while (!inside.sees('')) {
-    const head = inside.sees(...CLASS_KEYS) ? attempt(() => headOfClass(inside)) : undefined;
-    if (Array.isArray(head)) {
-      isClass = true;
-      names.push(...[tagIn(head)].filter((tag) => tag !== undefined));
+  const { head, tail } = namesAround(tokens.over(all));
+  const has = (...texts: string[]) => all.some(({ text }) => texts.includes(text));
+  const key = head.findLastIndex(({ text }) => [...CLASS_KEYS, 'enum'].includes(text));
+  const hasBody = key >= 0 && has('{');
+  const tag = hasBody ? tagIn(head.slice(key + 1)) : undefined;
+  const isNew = ({ text }: Token) =>
+    !KEYWORDS.includes(text) && !find(globalScope(scope).outer!, text);
+  const alias = has('typedef') ? tagIn(hasBody ? tail : head.filter(isNew)) : undefined;
+
+  // A name too many is the likely cause of what could not be parsed.
+  const isStray = (name: Token) => name !== tag && name !== alias && looksLikeMacro(name.text);
+  const macro = [...head, ...tail].find((name) => isStray(name) && isNew(name));
+  const why = macro && cause.message.startsWith('Expected') ? unknownMacro(macro) : cause;
+  if (body) body.record.fault ??= why;
+  const names = [tag, alias].flatMap((name) => name ?? []);
+  const isClass = hasBody && head[key].text !== 'enum' && head[key - 1]?.text !== 'enum';
+  const parsed = unit.latest;
+  let lost: CType = unknown(why);
+  if (isClass && names.length > 0) {
+    lost =
+      parsed && all.includes(parsed.at) && parsed.scope.outer === scope
+        ? parsed
+        : newRecord(names[0], scope);
+    lost.names = [...new Set([...lost.names, ...names.map(({ text }) => scope.prefix + text)])];
+    Object.assign(lost, { isComplete: true, fault: lost.fault ?? why });
+    if (!parser.isInstance) unit.records.add(lost);
+  }
+  for (const { text } of names) scope.names.set(text, lost);
+  if (tag) scope.tags.set(tag.text, lost);
+}
+
+/** The names of a declaration before its bases or its body, and those after the body. */
+function namesAround(tokens: Tokens): { head: Token[]; tail: Token[] } {
+  const [head, tail]: Token[][] = [[], []];
+  attempt(() => {
+    let names = head;
+    for (skipAttributes(tokens); !tokens.sees(''); skipAttributes(tokens)) {
+      if (tokens.sees(':', '=')) names = [];
+      if (tokens.sees('{')) names = tail;
+      if (isName(tokens.peek().text)) names.push(tokens.peek());
+      if (tokens.sees('{', '[')) tokens.skip();
+      else tokens.take();
     }
-    if (!inside.sees('{')) inside.take();
-    else attempt(() => inside.skip());
-  }
-  if (all.some(({ text }) => text === 'typedef')) {
-    const tail = all
-      .slice(all.findLastIndex(({ text }) => text === '}') + 1)
-      .filter(({ text }) => isName(text));
-    const plain = tail.filter(({ text }) => !/^(__|packed$|aligned$)/.test(text));
-    const alias = isClass ? tagIn(plain) : plain.findLast(({ text }) => !find(scope, text));
-    if (alias) names.push(alias);
-    if (alias && !isClass) scope.names.set(alias.text, unknown(why));
-  }
-  if (!isClass || names.length === 0) return;
-  const known = scope.tags.get(names[0].text);
-  const record = known?.kind === 'record' ? known : newRecord(names[0], scope);
-  Object.assign(record, { isComplete: true, fault: record.fault ?? why });
-  for (const { text } of names) {
-    if (!record.names.includes(scope.prefix + text)) record.names.push(scope.prefix + text);
-    scope.names.set(text, record);
-  }
-  if (!parser.isInstance) unit.records.add(record);
+  });
+  return { head, tail };
 }
 
 /**
@@ -82,12 +97,10 @@ export function abandon(parser: Parser, why: Remark): void {
  * it may declare members; outside, it may pack what follows.
  */
 export function takeUnknownMacro(parser: Parser): boolean {
-  const { tokens, scope, unit, body } = parser;
+  const { tokens, scope, body } = parser;
   const macro = tokens.peek();
   const { text } = macro;
-  const isKeyword = [...STARTERS, ...SPECIFIERS, ...TYPE_WORDS, 'operator', 'decltype'].includes(
-    text,
-  );
+  const isKeyword = KEYWORDS.includes(text);
   const after = tokens.fork();
   skipAttributes(after);
   if (!isName(text) || isKeyword || after.index > tokens.index || text === ownName(parser))
@@ -114,25 +127,32 @@ export function takeUnknownMacro(parser: Parser): boolean {
   tokens.index = after.index;
   if (isCall && tokens.sees('{')) tokens.skip();
   if (body) body.record.fault ??= why;
-  else if (speaksOfPacking(text))
-    unit.suspicion = endsPacking(text) ? undefined : { remark: why, isLikely: true };
-  else if (isBeforeFunction) return true;
-  else if (isCall || /NAMESPACE|EXTERN_?C|DECLS|(^|_)NS(_|$)/.test(text) || endsPacking(text)) {
-    unit.warnings.push({ ...why, message: `${why.message} Whatever it declares is left out.` });
-    if (endsPacking(text) && !unit.suspicion?.isLikely) unit.suspicion = undefined;
-  } else if (tokens.sees(...CLASS_KEYS, 'enum', 'typedef') && !unit.suspicion?.isLikely) {
-    // It may be part of the declaration that follows.
-    unit.suspicion = { remark: why, isLikely: true };
-    parser.grammar.declaration(parser);
-    unit.suspicion = {
-      remark: remark(macro, `${why.message} It is taken to leave the packing alone.`, why.tip),
-      isLikely: false,
-    };
-  } else {
-    unit.suspicion ??= {
-      remark: remark(macro, `${why.message} It is taken to leave the packing alone.`, why.tip),
-      isLikely: false,
-    };
-  }
+  else if (!isBeforeFunction || speaksOfPacking(text)) suspect(parser, macro, isCall);
   return true;
+}
+
+/** Weighs an unknown macro outside any class by its name, and by what comes after it. */
+function suspect(parser: Parser, macro: Token, isCall: boolean): void {
+  const { tokens, unit } = parser;
+  const { text } = macro;
+  const why = unknownMacro(macro);
+  const taken = (what: string) => ({ ...why, message: `${why.message} ${what}` });
+  const mild = { remark: taken('It is taken to leave the layout alone.'), isLikely: false };
+  if (speaksOfPacking(text)) {
+    unit.suspicion = endsPacking(text) ? undefined : { remark: why, isLikely: true };
+    return;
+  }
+  const isScaffolding = /NAMESPACE|EXTERN_?C|DECLS|(^|_)(NS|END)(_|$)/.test(text);
+  if (isCall || isScaffolding) unit.warnings.push(taken('Whatever it declares is left out.'));
+  if (unit.suspicion?.isLikely) return;
+  if (isScaffolding) unit.suspicion = undefined;
+  else if (!tokens.sees(...CLASS_KEYS, 'typedef')) unit.suspicion ??= isCall ? undefined : mild;
+  else {
+    // It may be a part of the declaration that follows.
+    const after = isCall ? unit.suspicion : mild;
+    unit.suspicion =
+      isCall && tokens.peek().line > macro.line ? mild : { remark: why, isLikely: true };
+    parser.grammar.declaration(parser);
+    unit.suspicion = after;
+  }
 }

@@ -33,7 +33,14 @@ export function readTemplate(parser: Parser): void {
     earlier.fault ??= remark(name, `${name.text} has a specialisation, and those are not read.`);
     return;
   }
-  const template: Template = { kind: 'template', parameters, body, isAlias, scope, instances: [] };
+  const template: Template = {
+    kind: 'template',
+    parameters,
+    body,
+    isAlias,
+    scope,
+    instances: new Map(),
+  };
   if (list.some(({ text }) => text === '...' || text === 'template')) {
     template.fault = remark(at, `The parameters of ${name.text} are of a kind that is not read.`);
   }

@@ -1,5 +1,5 @@
 import { attempt, Fault, fault, type Remark, remark, unknownMacro } from '../model/remark';
-import { isName, looksLikeMacro, speaksOfPacking, type Token } from '../model/token';
+import { isName, looksLikeAttribute, looksLikeMacro, type Token } from '../model/token';
 import { doubtIn } from '../model/tokens';
 import { type Attributes, type CType, holderOf, type Member, unknown } from '../model/types';
 import { readAttributes } from './attributes';
@@ -34,19 +34,8 @@ export function readVariables(parser: Parser): void {
     } else if (isData && type.kind === 'unknown' && tokens.index === start + 1) {
       throw new Fault(unknownMacro(first));
     }
-  } else {
-    const failed = attempt(() => readDeclarators(parser, specifiers, Boolean(isData), doubt));
-    if (failed instanceof Fault) {
-      if (isDefinition && type.kind === 'record') type.fault ??= failed.remark;
-      if (type.kind === 'enum') disown(parser, type, failed.remark);
-      throw failed;
-    }
-  }
+  } else readDeclarators(parser, specifiers, Boolean(isData), doubt);
   tokens.expect(';');
-}
-
-function disown({ scope }: Parser, type: CType, why: Remark): void {
-  for (const [tag, entity] of scope.tags) if (entity === type) scope.tags.set(tag, unknown(why));
 }
 
 function readDeclarators(
@@ -65,9 +54,10 @@ function readDeclarators(
     const width = isData && tokens.accept(':') ? readWidth(parser, declarator.type) : undefined;
     readAttributes(parser, attributes);
     if (isName(tokens.peek().text) || (tokens.sees('(') && isDefinition))
-      throw strayName(parser, specifiers, at);
+      throw tokens.unexpected(';');
     // `struct A { … } PACKED;` reads as a variable, and means otherwise.
-    const mayBeMacro = name && (looksLikeMacro(name) || speaksOfPacking(name)) && tokens.sees(';');
+    const mayBeMacro =
+      name && (looksLikeMacro(name) || looksLikeAttribute(name)) && tokens.sees(';');
     const isTagged = (isDefinition && base.kind === 'record') || base.kind === 'enum';
     if (
       mayBeMacro &&
@@ -76,7 +66,7 @@ function readDeclarators(
       !words.has('typedef')
     ) {
       const isMember =
-        isData && base.kind === 'record' && base.names.length === 0 && !speaksOfPacking(name);
+        isData && base.kind === 'record' && base.names.length === 0 && !looksLikeAttribute(name);
       if (!isMember) throw new Fault(unknownMacro(at));
     }
     const value = tokens.sees('=', '{', '(') ? skipInitialiser(parser, attributes) : undefined;
@@ -102,19 +92,6 @@ function readDeclarators(
     }
   } while (tokens.accept(','));
   if (!tokens.sees(';')) throw tokens.unexpected(';');
-}
-
-/** Of more names in a row than a declaration has, one is a macro. */
-function strayName({ tokens, scope }: Parser, { type }: Specifiers, name: Token): Fault {
-  const before =
-    type.kind === 'unknown'
-      ? [{ ...type.fault, text: /type (\S+)/.exec(type.fault.message)?.[1] ?? '' }]
-      : [];
-  const suspects = [...before, name, tokens.peek()].filter(
-    ({ text }) => isName(text) && !find(scope, text),
-  );
-  const macro = suspects.find(({ text }) => looksLikeMacro(text));
-  return macro ? new Fault(unknownMacro(macro)) : tokens.unexpected(';');
 }
 
 function readWidth(parser: Parser, type: CType): number {

@@ -97,14 +97,14 @@ export class Conditions {
       const named = () => {
         if (!isName(tokens.peek().text)) return undefined;
         const name = tokens.take();
-        isDefined(name);
+        const isFlag = isDefined(name) && context.find(name.text)?.name.file === 'built in';
         if (
           name.text === 'defined' ||
           (tokens.sees('(') && tokens.skip() && !/^__/.test(name.text))
         ) {
           doubt ??= remark(name, `#${directive.text} depends on ${name.text}, which is not known.`);
         }
-        return integer(0n, 64, true);
+        return integer(BigInt(isFlag), 64, true);
       };
       const result = readExpression(tokens, { intBits: 64, longBits: 64, named });
       if (!tokens.sees('')) throw tokens.unexpected('the end of the line');

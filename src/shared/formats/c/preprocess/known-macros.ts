@@ -22,7 +22,8 @@ export function predefinedMacros(target: Target): string[] {
   };
   const sizes = { INT: int, LONG: long, POINTER: pointer, SIZE_T: pointer, DOUBLE: double };
   return [
-    ...each(`${target.macros} __STDC__ Q_CC_GNU CC_GCC`, ' 1'),
+    // These stand for themselves, since one such as `LINUX` may also be an enumerator.
+    ...`${target.macros} __STDC__ Q_CC_GNU CC_GCC`.split(' ').map((name) => `${name} ${name}`),
     ...['__cplusplus 201703L', '__GNUC__ 12', '__GNUG__ 12', '__GNUC_MINOR__ 2'],
     ...each('__CHAR_BIT__ CHAR_BIT', ' 8'),
     ...each('__BYTE_ORDER__ __BYTE_ORDER BYTE_ORDER Q_BYTE_ORDER', ' 1234'),

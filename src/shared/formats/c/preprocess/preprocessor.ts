@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../../../limits';
 import { pastLimit, type Remark, remark } from '../model/remark';
 import type { Target } from '../model/targets';
-import { looksLikeExport, type Packing, type Token } from '../model/token';
+import { looksLikeExport, looksLikeMacro, type Packing, type Token } from '../model/token';
 import type { Effort } from '../model/tokens';
 import { type ConditionContext, Conditions } from './conditions';
 import { includeOf, type Includes, isLibraryHeader, type SourceFile } from './includes';
@@ -26,6 +26,13 @@ function macrosOf(definitions: string[], file: string): Map<string, Macro> {
   return new Map(macros.map((macro) => [macro.name.text, macro]));
 }
 
+/** Whether a line surely declares a method that takes no room. */
+function isMethod(words: string[]): boolean {
+  const open = words.indexOf('(');
+  const isPlain = (word: string) => !/^(virtual|=|alignas)$/.test(word) && !looksLikeMacro(word);
+  return open > 0 && words[open + 1] !== '*' && words.slice(0, open).every(isPlain);
+}
+
 let standIns: Map<string, Macro> | undefined;
 
 /** Applies includes, macros, conditionals and pragmas as GCC does, and marks what it cannot know. */
@@ -39,6 +46,8 @@ export class Preprocessor implements ConditionContext {
   private readonly frames: Frame[] = [];
   /** The files that have been read, each with the packing that it leaves set, if it does. */
   private readonly seen = new Map<SourceFile, Packing | undefined>();
+  /** For each file, the pragmas of the last given file that included it. */
+  private readonly rootOf = new Map<SourceFile, Pragmas>();
   private readonly once = new Set<SourceFile>();
   private pragmas = new Pragmas();
   /** The first file that was not found, and may define anything. */
@@ -124,9 +133,6 @@ export class Preprocessor implements ConditionContext {
     return this.rootOf.get(file) === this.pragmas ? undefined : this.seen.get(file);
   }
 
-  /** For each file, the pragmas of the last given file that included it. */
-  private readonly rootOf = new Map<SourceFile, Pragmas>();
-
   private nextToken(): Token | undefined {
     while (this.line.length === 0) {
       const frame = this.frames.at(-1);
@@ -181,10 +187,7 @@ export class Preprocessor implements ConditionContext {
       redefined.doubt ??= { remark: doubt, hasAlternative: true };
     }
     if (words[0] === '#' && words[1] !== 'include') return;
-    const isMethod = /^(?!.*(virtual|=|__attribute__|alignas|[A-Z_]{3} \()).* \w+ \( (?!\*)/.test(
-      words.slice(0, 40).join(' '),
-    );
-    const isData = this.skippedBraces <= 0 && !isMethod && !/^[{}]$/.test(words[0]);
+    const isData = this.skippedBraces <= 0 && !isMethod(words) && !/^[{}]$/.test(words[0]);
     for (const word of words) this.skippedBraces += Number(word === '{') - Number(word === '}');
     this.gap = { remark: doubt, mayHoldData: isData || Boolean(this.gap?.mayHoldData) };
   }

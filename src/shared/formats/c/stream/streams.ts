@@ -210,9 +210,7 @@ export class Streams {
 
   private itemForm({ at, type, isRaw, countedBy }: Item): Form {
     const form = isRaw ? imageOf(type, at, this.parser.unit.target) : this.valueForm(type, at);
-    if (!countedBy) return form;
-    const list = repeated(at, form, 'prefixed');
-    return { ...list, shape: { ...list.shape, count: countedBy } };
+    return countedBy ? repeated(at, form, countedBy) : form;
   }
 
   private valueForm(type: CType, at: Place): Form {
@@ -246,7 +244,7 @@ export class Streams {
           { name: 'key', ...key.shape },
           { name: 'value', ...value.shape },
         ];
-        return repeated(at, group(at, { fields }, undefined, [key, value]), 'prefixed');
+        return repeated(at, group(at, { fields }, undefined, [key, value]), 'pimap');
       }
       case 'record':
         return this.formOf(
