@@ -17,7 +17,6 @@ function writeFixes(folder) {
 test('the filter bar checks, completes, applies and remembers', async ({ launch, folder }) => {
   const { page } = await launch(writeFixes(folder));
   const bar = page.getByRole('combobox', { name: 'Filter' });
-  await page.getByRole('button', { name: 'Decode with nmea' }).click();
   await expect(currentRow(page)).toContainText('numSV=11');
   await page.keyboard.press('/');
   await page.keyboard.type('nums');

@@ -70,7 +70,6 @@ test("the demo's spike is found by eye and by filter, and its dropout is listed"
 test("a real receiver's track is plotted", async ({ launch }) => {
   test.skip(!SAMPLES, 'REFERENCE_SAMPLES is not set.');
   const { page } = await launch(join(SAMPLES, 'pip/gnss'));
-  await page.getByRole('button', { name: 'Decode with ubx' }).click();
   await page.getByRole('button', { name: 'Plot the track of id NAV_PVT' }).click();
   await expectDrawn(plotOf(page, 'NAV_PVT.lat against NAV_PVT.lon'), '--accent');
   await page.keyboard.press('End');

@@ -27,7 +27,6 @@ test('a built-in profile is offered, and its fields light bytes, filter and beco
       fixes.map((data, k) => record(0x107, k, data)),
     ),
   );
-  await page.getByRole('button', { name: 'Decode with ubx' }).click();
   await expect(currentRow(page)).toContainText('NAV_PVT');
 
   await field(page, 'numSV 9').hover();

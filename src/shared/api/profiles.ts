@@ -23,8 +23,8 @@ export interface ProfilesState {
   profile: (ProfileChoice & { content: Profile }) | null;
   /** Why the file could not be read again. The last good profile stays in use. */
   profileFailure: Failure | null;
-  /** One that fits the open log, while none is in use. */
-  profileOffer: ProfileChoice | null;
+  /** One that fits the open log, while the user has chosen none. It may be in use already. */
+  profileOffer: (ProfileChoice & { isApplied: boolean }) | null;
   /** The built-in profiles, then the files used lately. */
   profileChoices: ProfileChoice[];
 }

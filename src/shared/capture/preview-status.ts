@@ -18,5 +18,11 @@ export interface PreviewStatus {
   devices: DeviceStatus[];
   /** The latest, oldest first. */
   rows: PreviewRow[];
+  /** The device string of the first source, as it was asked for. */
+  asked?: string;
+  /** The latest bytes, in frames or not. They go no further than the engine. */
+  sample?: Uint8Array;
+  /** The built-in profile that reads them. */
+  recognised?: string;
   failure?: Failure;
 }

@@ -12,6 +12,8 @@ export class ImportRun {
   /** The built-in profile whose framing was recognised. */
   recognised?: string;
   senders: Sender[] = [];
+  /** The first payloads of a capture that no profile framed. */
+  readonly unframed: Uint8Array[] = [];
   private readonly ids = new Map<string, number>();
   private readonly taken = new Set<number>();
   private firstFree = 1;

@@ -173,7 +173,9 @@ export class DeviceReader {
   private takeBytes(data: Uint8Array, time: Nanos, peer?: string): void {
     this.bytesRead += data.length;
     for (const stream of this.streams) {
-      if (stream.source.after === undefined) stream.push(data, time, peer);
+      if (stream.source.after !== undefined) continue;
+      if (this.device.kind === 'udp') stream.pushDatagram(data, time, peer);
+      else stream.push(data, time, peer);
     }
     this.watchDeadline();
   }

@@ -2,9 +2,23 @@ import type { PreviewStatus } from '../../../shared/capture/preview-status';
 import type { SetupSource } from '../../../shared/capture/setup';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { loadProfile } from '../profiles/load-profile';
+import { recogniseStream } from '../profiles/recognise-stream';
 import type { StatePublisher } from '../../engine/session/state-publisher';
 import { CaptureChild } from './capture-child';
 import { sourcesOf } from './setup-config';
+
+/** Noise at a wrong baud rate may hold a few letters, or one frame by chance. */
+const FEWEST_TEXT_BYTES = 12;
+const FEWEST_FRAMES = 2;
+/** A receiver may yet send the other two. */
+const GNSS_PROFILES = ['ubx', 'nmea', 'rtcm3'];
+
+function profileOf(sample: Uint8Array): string | undefined {
+  const found = recogniseStream(sample);
+  if (!found || (found.isText ? sample.length < FEWEST_TEXT_BYTES : found.frames < FEWEST_FRAMES))
+    return undefined;
+  return GNSS_PROFILES.includes(found.profile) ? 'gnss' : found.profile;
+}
 
 /** The capture dialog's preview. Only one runs at a time, since a serial port has one owner. */
 export class SessionPreview {
@@ -22,10 +36,18 @@ export class SessionPreview {
     const profile = setups?.find((source) => source.profile)?.profile;
     const decoder = profile ? new Decoder(loadProfile(profile)) : undefined;
     const request = ++this.requests;
+    let recognised: string | undefined;
     const publish = (status: PreviewStatus | null): void => {
       if (request !== this.requests) return;
+      if (status?.sample && setups?.length === 1)
+        recognised = profileOf(status.sample) ?? recognised;
       for (const row of status?.rows ?? []) row.name = row.id ? decoder?.nameOf(row.id) : undefined;
-      this.status = status;
+      this.status = status && {
+        ...status,
+        sample: undefined,
+        recognised,
+        asked: setups?.[0].device,
+      };
       this.state.touch('capturePreview');
     };
     publish(sources ? { devices: [], rows: [] } : null);

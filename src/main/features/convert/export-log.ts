@@ -4,6 +4,7 @@ import type { Log } from '../../../shared/binlog/log';
 import type { ExportFormat } from '../../../shared/convert/formats';
 import { PcapngWriter } from '../../../shared/convert/packets/write-pcapng';
 import { Decoder } from '../../../shared/profiles/decoder';
+import { learnedWarnings, learnFields } from '../../../shared/profiles/learn-fields';
 import type { Progress } from '../../../shared/progress';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import { idTest, isByIdAlone, type Selection } from '../../../shared/filter/selection';
@@ -51,10 +52,16 @@ export interface ExportOptions {
 
 export async function exportLog(
   log: FileLog,
-  { selection, decode = true, format, output }: ExportOptions,
+  { selection: given, decode = true, format, output }: ExportOptions,
   progress: Progress,
 ): Promise<Outcome> {
   const pending = new PendingOutput(output, log.files);
+  // A column for each field needs every field, and whoever asks may not have seen them all yet.
+  const profile =
+    given.profile && decode
+      ? learnFields(log, given.profile, undefined, () => progress(0))
+      : given.profile;
+  const selection = { ...given, profile };
   let records = 0;
   /** The share of the work that finding the ids took. */
   let done = 0;
@@ -79,7 +86,11 @@ export async function exportLog(
   } catch (error) {
     throw pending.abandon(error);
   }
-  const warnings = emptyWarnings(records);
+  const told = given.profile ? learnedWarnings(given.profile) : [];
+  const warnings = [
+    ...emptyWarnings(records),
+    ...(profile ? learnedWarnings(profile) : []).filter((text) => !told.includes(text)),
+  ];
   if (HAS_NO_USER_HEADER.includes(format) && log.userHeader()) {
     warnings.push(`A .${format} file has no place for the log's user header.`);
   }

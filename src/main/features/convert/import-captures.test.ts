@@ -152,6 +152,7 @@ describe('the traffic of a capture', () => {
       tcp(40_000, 502, 1, hex('000100000006 010300000002')),
       tcp(502, 40_000, 1, hex('000100000007 01030400e60032')),
     );
+    expect((await imported(file)).fits).toBe('modbus-tcp');
     const [, { id, data }] = (await imported(file, { profile: 'modbus-tcp' })).records;
     expect(
       JSON.stringify(decodedToJson(new Decoder(loadProfile('modbus-tcp')).decode(id, data))),

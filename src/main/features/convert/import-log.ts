@@ -1,6 +1,7 @@
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { ByteSource } from '../../../shared/binlog/byte-window';
+import { concatenate } from '../../../shared/convert/concatenate';
 import type { ImportChoices, Sender } from '../../../shared/convert/import-choices';
 import { importFormatOf, isLog, SIGNATURE_BYTES } from '../../../shared/convert/import-formats';
 import { ImportRun } from '../../../shared/convert/import-run';
@@ -17,6 +18,9 @@ import { profileBeside } from '../profiles/profile-beside';
 import { gunzip, isGzip } from './gunzip';
 import { IMPORTERS } from './importers';
 
+/** A capture may begin within a frame. With more left over, it has other traffic too. */
+const CLEAR_SHARE = 0.95;
+
 export interface ImportOptions extends ImportChoices {
   /** In the order that their records are to have. */
   files: string[];
@@ -26,6 +30,8 @@ export interface ImportOptions extends ImportChoices {
 export interface ImportOutcome extends Outcome {
   /** What reads the log: the file that was written beside it, the one given, or a built-in one. */
   profile?: string;
+  /** Of a capture that was not framed: the built-in profile whose frames its payloads hold. */
+  fits?: string;
   /** Of a capture, those that sent the most first. */
   senders: Sender[];
 }
@@ -154,12 +160,23 @@ async function write(
     run.warnings.add(`${beside} is not from this import, but the window will use it for the log.`);
   }
   const profile = run.messages.size > 0 ? beside : (options.profile ?? run.recognised);
+  const fits = await framingOf(run.unframed);
+  if (fits)
+    run.notes.add(`The traffic is ${fits}: with --profile ${fits}, its frames become the records.`);
   const { notes, senders } = run;
-  return { ...written, warnings: warnings(), notes: [...notes], profile, senders };
+  return { ...written, warnings: warnings(), notes: [...notes], profile, fits, senders };
 }
 
 async function profileText({ messages }: ImportRun, files: string[]): Promise<string> {
   const { stringify } = await import('yaml');
   const description = `The fields of ${basename(files[0])}`;
   return stringify({ version: 1, description, messages: [...messages.values()] });
+}
+
+async function framingOf(payloads: Uint8Array[]): Promise<string | undefined> {
+  if (payloads.length === 0) return undefined;
+  const found = (await import('../profiles/recognise-stream')).recogniseStream(
+    concatenate(payloads),
+  );
+  return found && !found.isText && found.share >= CLEAR_SHARE ? found.profile : undefined;
 }

@@ -67,6 +67,15 @@ test('the date that a receiver starts with is not believed', async () => {
   expect(times).toEqual(['03-04T12:00:00.000', '03-04T12:00:00.000', '03-04T12:00:01.000']);
 });
 
+test('nor is it after a restart', async () => {
+  const { times } = await read('a.nmea', [
+    rmc('000345', '040326'),
+    rmc('235948', '161206', 'V'),
+    rmc('000400', '040326'),
+  ]);
+  expect(times).toEqual(['03-04T00:03:45.000', '03-04T00:03:45.000', '03-04T00:04:00.000']);
+});
+
 test('UBX and NMEA on one port are recognised under any name, and share the clock', async () => {
   const pieces = [
     'junk',

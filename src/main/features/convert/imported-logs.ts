@@ -115,12 +115,14 @@ export class ImportedLogs {
         warnings,
         notes = [],
         profile,
+        fits,
         senders,
       } = await tasks.run('Importing', ({ signal, onProgress }) => {
         signal.addEventListener('abort', () => controller.abort());
         const input = { ...choices, files, output: { file: copy, force: true } };
         return jobs.run('convert', 'importFrom', input, { signal: controller.signal, onProgress });
       });
+      if (fits && !wanted) return await this.copyOf(files, { ...choices, profile: fits });
       const told = notes.filter((note) => !note.includes(folder));
       origin.update({ edition: EDITION, files, choices, profile, senders, warnings, notes: told });
     } catch (error) {

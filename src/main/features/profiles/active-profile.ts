@@ -14,6 +14,7 @@ import { checkOutput, saveFile } from '../../engine/files/output';
 import { oncePerSession } from '../../engine/session/once-per-session';
 import type { Session } from '../../engine/session/session';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
+import { FieldLearning } from './field-learning';
 import { type LoadedProfile, openProfile } from './load-profile';
 
 /** The file is polled, since editors save by renaming, which ends a watch on the file itself. */
@@ -37,9 +38,14 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   /** Why the file could not be read again. The last good profile stays in use meanwhile. */
   failure?: Failure;
   private loaded?: LoadedProfile;
+  private readonly learning: FieldLearning;
 
   constructor(private readonly session: Session) {
     super();
+    this.learning = new FieldLearning(session, (learned) => {
+      this.decoder = new Decoder(learned);
+      this.emit('changed');
+    });
     session.on('closing', () => this.use(undefined));
   }
 
@@ -63,6 +69,7 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
     this.failure = undefined;
     if (!isSame) {
       [this.choice, this.decoder] = [choice, loaded && new Decoder(loaded.profile)];
+      this.learning.start(loaded?.profile);
       this.emit('changed');
     }
     this.emit('checked');

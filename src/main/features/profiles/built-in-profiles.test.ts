@@ -111,7 +111,15 @@ it.each([
   [undefined, 1, ubxFrame(0x107, [1, 2])],
   [undefined, 1, [0, 1, 10]],
 ])('offers %s for a log that it fits (%#)', (name, id, data) => {
-  expect(fittingProfile(logOf([{ id, data }]))).toBe(name);
+  expect(fittingProfile(logOf([{ id, data }]))?.source).toBe(name);
+});
+
+it('does not take the reads of a port for lines', () => {
+  const reads = ['temp:2', '1.5\r\n', 'temp:21.6\r\n', 'temp:21.7\r\n'].map((data) => ({
+    id: 1,
+    data,
+  }));
+  expect(fittingProfile(logOf(reads))).toEqual({ source: 'lines', how: 'pieces' });
 });
 
 describe.skipIf(!SAMPLES)('real captures', () => {
@@ -130,7 +138,7 @@ describe.skipIf(!SAMPLES)('real captures', () => {
   it.each(captures)('$file is recognised, and decodes with no error', ({ file, kind }) => {
     const { frames, decoded } = decodeAll(file, kind);
     expect(decoded.filter(({ error }) => error)).toEqual([]);
-    expect(fittingProfile(logOf(frames))).toBe(kind);
+    expect(fittingProfile(logOf(frames))?.source).toBe(kind);
   });
 
   it.each(captures.filter(({ nav_pvt }) => nav_pvt))(

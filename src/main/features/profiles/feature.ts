@@ -31,7 +31,9 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
     return choice && decoder ? { ...choice, content: decoder.profile } : null;
   });
   state.provide('profileFailure', () => active.failure ?? null);
-  state.provide('profileOffer', () => (offer.source ? describedChoice(offer.source) : null));
+  state.provide('profileOffer', () =>
+    offer.source ? { ...describedChoice(offer.source), isApplied: offer.isApplied } : null,
+  );
   state.provide('profileChoices', () =>
     [...BUILT_IN_PROFILES.keys(), ...recent.entries].map(describedChoice),
   );
@@ -39,7 +41,6 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
   active.on('checked', () => state.touch('profileFailure'));
   active.on('changed', () => {
     const { choice } = active;
-    if (choice) offer.withdraw();
     if (choice && !choice.isBuiltIn) recent.add(choice.source);
     state.touch('profile', 'profileChoices');
   });
@@ -75,6 +76,9 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
         headers.save(reading, choices, saveAs),
       'record.fields': ({ n }) => treeOf(n) ?? null,
     },
-    close: () => active.use(undefined),
+    close() {
+      offer.withdraw();
+      active.use(undefined);
+    },
   };
 }

@@ -1,7 +1,9 @@
 import type { Part } from '../../../shared/binlog/part';
+import { learnFields } from '../../../shared/profiles/learn-fields';
+import type { Profile } from '../../../shared/profiles/profile';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
-import { fittingProfile } from './fitting-profile';
+import { type Fit, fittingProfile } from './fitting-profile';
 import type { MatchedHeaders, MatchInput } from './match-headers';
 
 export function fit({
@@ -10,7 +12,7 @@ export function fit({
 }: {
   parts: readonly Part[];
   files: string[];
-}): Promise<string | undefined> {
+}): Promise<Fit | undefined> {
   return withLog(parts, (log) => fittingProfile(log, files));
 }
 
@@ -21,4 +23,20 @@ export async function headers(
   // Every log that is opened loads this group, and few need the C++ parser.
   const { matchHeaders } = await import('./match-headers');
   return withLog(input.parts, (log) => matchHeaders(log, input, progress));
+}
+
+/** Undefined if the records add nothing to the profile. */
+export function learn(
+  {
+    parts,
+    profile,
+    from,
+    to,
+  }: { parts: readonly Part[]; profile: Profile; from: number; to: number },
+  { progress }: JobContext,
+): Promise<Profile | undefined> {
+  return withLog(parts, (log) => {
+    const learned = learnFields(log, profile, [from, to], progress);
+    return learned === profile ? undefined : learned;
+  });
 }

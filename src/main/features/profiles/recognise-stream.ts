@@ -8,7 +8,7 @@ const SHARE_NEEDED = 0.5;
 const SURE_FRAMES = 20;
 /** A device that starts up sends some noise, and a wrong baud rate gives mostly that. */
 const TEXT_SHARE_NEEDED = 0.9;
-const TEXT_PROFILE = 'lines';
+export const TEXT_PROFILE = 'lines';
 
 interface Recognised {
   /** A built-in one. */
@@ -17,6 +17,8 @@ interface Recognised {
   /** Text has no checksum to vouch for it. */
   isText: boolean;
   frames: number;
+  /** Of the bytes, those in frames. */
+  share: number;
 }
 
 /** The built-in profile that frames most of these bytes; of equals, the most particular. */
@@ -27,10 +29,10 @@ export function recogniseStream(bytes: Uint8Array): Recognised | undefined {
       ? { profile, framing, isText: profile === TEXT_PROFILE, ...cut(bytes, framing) }
       : [];
   });
-  const [best] = all.filter(({ isText }) => !isText).sort((a, b) => b.share - a.share);
-  const isText = textShare(bytes) >= TEXT_SHARE_NEEDED;
-  if (best.share >= SHARE_NEEDED || (best.frames >= SURE_FRAMES && !isText)) return best;
-  return isText ? all.find(({ isText }) => isText) : undefined;
+  const [best] = all.filter((one) => !one.isText).sort((a, b) => b.share - a.share);
+  const isReadable = isText(bytes);
+  if (best.share >= SHARE_NEEDED || (best.frames >= SURE_FRAMES && !isReadable)) return best;
+  return isReadable ? all.find((one) => one.isText) : undefined;
 }
 
 function cut(bytes: Uint8Array, framing: Framing): { frames: number; share: number } {
@@ -43,9 +45,9 @@ function cut(bytes: Uint8Array, framing: Framing): { frames: number; share: numb
   return { frames: extractor.frames, share: framed / bytes.length };
 }
 
-/** The share of the characters that a terminal would show or obey. */
-function textShare(bytes: Uint8Array): number {
+/** Whether nearly all are characters that a terminal would show or obey. */
+export function isText(bytes: Uint8Array): boolean {
   const text = new TextDecoder().decode(bytes);
   // eslint-disable-next-line no-control-regex -- an escape begins a colour code
-  return text.replace(/[^\P{Cc}\t\r\n\x1b]|\ufffd/gu, '').length / text.length;
+  return text.replace(/[^\P{Cc}\t\r\n\x1b]|\ufffd/gu, '').length / text.length >= TEXT_SHARE_NEEDED;
 }

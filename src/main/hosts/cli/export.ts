@@ -9,7 +9,7 @@ export function define(command: Command): void {
     .description(`write the selected records as ${extensionList(EXPORT_FORMATS)}`)
     .action(async (paths: string[], options: LogOptions & SelectOptions & OutputOptions) => {
       const format = exportFormatOf(options.output);
-      const selection = await selectionOf(options, paths);
+      const selection = await selectionOf(options, paths, { isBrief: true });
       const output = outputOf(options, paths);
       const { parts } = openLogs(paths, options);
       await runTool('Exporting', (jobs, control) =>

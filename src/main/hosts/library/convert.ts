@@ -35,9 +35,8 @@ export async function exportRecords(
   { format, force, ...selection }: ExportOptions = {},
 ): Promise<Outcome> {
   const { exportLog } = await import('../../features/convert/export-log');
-  const profile = selection.profile && reader.learn(selection.profile);
   const options = {
-    selection: engineSelection({ ...selection, profile }, (learned) => learned),
+    selection: engineSelection(selection, (profile) => reader.learn(profile)),
     format: format ?? exportFormatOf(output),
     output: { file: output, force },
   };

@@ -18,6 +18,9 @@ import { HEARTBEATS } from './framing-targets';
 import { mutateText } from './mutate';
 import { bytesTarget } from './target';
 
+// A table's rows are read by these.
+export { json, lines } from './text-targets';
+
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
 
 const importTarget = (importer, seeds, profile?) =>

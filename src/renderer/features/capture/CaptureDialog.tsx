@@ -117,6 +117,10 @@ export function CaptureDialog({ initial }: { initial: SetupDraft }): ReactNode {
         <PreviewPane
           draft={draft}
           isOn={isPreviewing}
+          onChange={(next) => {
+            setDraft(next);
+            setPreviewed(devicesOf(next));
+          }}
           onToggle={() => setPreviewed(isPreviewing ? undefined : devicesOf(draft))}
         />
       </div>

@@ -13,6 +13,7 @@ import { Button } from '../../kit/controls/Button';
 import { ErrorNote } from '../../kit/controls/ErrorNote';
 import { Faults } from './Faults';
 import { LinkLight } from './LinkLight';
+import { Recognition } from './Recognition';
 
 /** The preview starts again once typing has rested this long. */
 const SETTLE_MS = 250;
@@ -77,9 +78,11 @@ interface PreviewPaneProps {
   draft: SetupDraft;
   isOn: boolean;
   onToggle(): void;
+  /** Changes the draft, and keeps the preview on. */
+  onChange(draft: SetupDraft): void;
 }
 
-export function PreviewPane({ draft, isOn, onToggle }: PreviewPaneProps): ReactNode {
+export function PreviewPane({ draft, isOn, onToggle, onChange }: PreviewPaneProps): ReactNode {
   const status = useEngine((state) => state.capturePreview);
   const [refused, setRefused] = useState<Failure>();
   const { sources, failure } = sourcesOf(draft);
@@ -109,7 +112,7 @@ export function PreviewPane({ draft, isOn, onToggle }: PreviewPaneProps): ReactN
       </header>
       {!isOn && (
         <p className="empty">
-          Start the preview to see what the device sends, and how the framing cuts it. Nothing is
+          Start the preview to see what the device sends, and to have its framing chosen. Nothing is
           written.
         </p>
       )}
@@ -117,6 +120,13 @@ export function PreviewPane({ draft, isOn, onToggle }: PreviewPaneProps): ReactN
         <div className="preview-counts">
           <ErrorNote failure={failure ?? refused} />
         </div>
+      )}
+      {wanted && sources?.length === 1 && (
+        <Recognition
+          source={draft.sources[0]}
+          status={status?.asked === sources[0].device ? status : undefined}
+          onChange={(source) => onChange({ ...draft, sources: [source] })}
+        />
       )}
       {wanted && status && <Results status={status} />}
     </section>

@@ -1,4 +1,4 @@
-import { Route } from 'lucide-react';
+import { ChartLine, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MEASURES, sourceKey, type Source } from '../../../shared/plots/plot';
 import { useEngine } from '../../kit/engine/state';
@@ -7,6 +7,8 @@ import { idName } from '../../kit/controls/format';
 import { addPath, removeSource, unplotSource } from './edit-plots';
 import { trackOf, type OfferGroup } from './offers';
 import { plotSource } from './plot-source';
+
+const MOST_VALUES_AT_ONCE = 12;
 
 /** Plots a source, in plot `to` if that is given, or takes it away again. */
 export function SourceButton({
@@ -50,6 +52,18 @@ export function IdOffers({ group, to }: { group: OfferGroup; to?: number }): Rea
             {measure}
           </SourceButton>
         ))}
+      {to === undefined && fields.length > 0 && fields.length <= MOST_VALUES_AT_ONCE && (
+        <Button
+          small
+          look="quiet"
+          icon={ChartLine}
+          aria-label={`Plot the values of id ${title}`}
+          title={fields.map((field) => field.name).join(', ')}
+          onClick={() => fields.forEach(({ source }) => plotSource(source))}
+        >
+          values
+        </Button>
+      )}
       {track && (
         <Button
           small

@@ -56,14 +56,19 @@ function ProfileBanner(): ReactNode {
     );
   }
   if (!offer) return null;
-  const { source, title, description, isBuiltIn } = offer;
+  const { source, title, description, isBuiltIn, isApplied } = offer;
   return (
     <section className="banner" aria-label="Profile offer">
       <span>
-        The profile <b>{title}</b> {isBuiltIn && `(${description}) `}fits this log.
+        The profile <b>{title}</b> {isBuiltIn && `(${description}) `}fits this log
+        {isApplied && ', and is in use'}.
       </span>
-      <Button small look="primary" onClick={pick(source)}>
-        Decode with {title}
+      <Button
+        small
+        look={isApplied ? undefined : 'primary'}
+        onClick={pick(isApplied ? null : source)}
+      >
+        {isApplied ? 'Undo' : `Decode with ${title}`}
       </Button>
       <span className="grow" />
       <IconButton small icon={X} label="Dismiss" onClick={() => act('profile.declineOffer')} />

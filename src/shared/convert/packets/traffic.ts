@@ -16,6 +16,7 @@ const Flag = { fin: 1, syn: 2, reset: 4, ack: 16 } as const;
 /** Beyond either, the oldest flow is settled and forgotten, or every hole is given up on. */
 const MAX_FLOWS = 8192;
 const MAX_WAITING_BYTES = 64 * 1024 * 1024;
+const SAMPLED_BYTES = 16 * 1024;
 
 /** What one endpoint sends to another. */
 interface Flow {
@@ -43,6 +44,7 @@ export class Traffic {
   private readonly flows = new Map<string, Flow>();
   private readonly senders: Senders;
   private waitingBytes = 0;
+  private sampledBytes = 0;
 
   /** `input` is the file being read. Flows go on from one file to the next. */
   constructor(public input: ImportInput) {
@@ -143,6 +145,10 @@ export class Traffic {
   private give(flow: Flow, data: Uint8Array, time: Nanos): void {
     const id = (flow.id ??= this.senders.idOf(flow.sender, flow.port));
     const framing = this.input.run.profile?.framing;
+    if (!framing && this.sampledBytes < SAMPLED_BYTES) {
+      this.input.run.unframed.push(data.slice());
+      this.sampledBytes += data.length;
+    }
     if (!framing) return void this.records.push({ id, time, data });
     flow.framed ??= new SourceStream(
       { id, framing },

@@ -82,8 +82,9 @@ export class FrameTimes {
       const isDate = this.isDated && reading.utc !== undefined && !reading.isDoubtful;
       if (isDate) scale.offset = (reading.utc ?? 0) - scale.now;
       const time = scale.now + (scale.offset ?? 0);
-      if ((time > this.now || time < this.now - LATE_MS) && Math.abs(time) < LAST_MS)
-        this.now = time;
+      // A receiver that starts again counts from its default until it has a fix.
+      const goesBack = time < this.now - LATE_MS && (isDate || !this.isDated);
+      if ((time > this.now || goesBack) && Math.abs(time) < LAST_MS) this.now = time;
     }
     this.frame++;
     return BigInt(this.now) * MILLISECOND;
