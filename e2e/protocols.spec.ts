@@ -6,11 +6,9 @@ import { expect, test } from './fixtures';
 const range = (length) => Array.from({ length }, (_, k) => k);
 const records = (page) => page.getByRole('grid', { name: 'Records' });
 
-/** Three steps at most: a click on the start screen, the file's name, and a profile that is only offered. */
+/** Two steps: a click on the start screen, and the file's name. */
 async function open({ page, choose }, file) {
   await choose([file], () => page.getByRole('button', { name: /^Open a log/ }).click());
-  const profile = page.getByRole('button', { name: /^(Decode with|Undo$)/ });
-  if ((await profile.innerText()) !== 'Undo') await profile.click();
 }
 
 function battery(system, millivolts) {
@@ -21,7 +19,7 @@ function battery(system, millivolts) {
 
 const warning = (text) => mavlinkFrame({ id: 253, crcExtra: 83 }, [4, ...Buffer.from(text)]);
 
-test("a .tlog's battery voltage is plotted, and its warnings read, in six steps", async ({
+test("a .tlog's battery voltage is plotted, and its warnings read, in five steps", async ({
   launch,
   folder,
 }) => {
