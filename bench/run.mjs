@@ -16,6 +16,7 @@ const SUITES = [
   'replay',
   'tools',
   'damage',
+  'guess',
 ];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SUITES;

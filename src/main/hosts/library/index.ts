@@ -11,6 +11,12 @@ export { parseDevice } from '../../../shared/devices/parse-device';
 export { LogdeckError } from '../../../shared/errors';
 export { formatTime, parseTime, type Nanos } from '../../../shared/time';
 export { listPorts } from '../../engine/devices/list-ports';
+export {
+  guessProfile,
+  type GuessOptions,
+  type ProfileGuess,
+} from '../../features/guess/guess-profile';
+export type { SeriesStatistics } from '../../../shared/filter/series-statistics';
 export type { CheckReport } from '../../../shared/tools/check-report';
 export { checkLog } from './check';
 export { readConfiguration, type Configuration } from './configuration';
@@ -21,7 +27,13 @@ export { Extractor, type ExtractorOptions, type Frame } from './extractor';
 export type { Framing } from './framing';
 export { Handshake, type HandshakeOptions, type HandshakeStep } from './handshake';
 export { readPublicKey, writeKeyPair, type KeyPairOptions } from './keys';
-export { LogReader, type LogReaderOptions, type RecordView, type Selection } from './log-reader';
+export {
+  LogReader,
+  type LogReaderOptions,
+  type RecordView,
+  type Selection,
+  type SeriesPoint,
+} from './log-reader';
 export { LogWriter, type LogWriterOptions } from './log-writer';
 export { Player, type PlayerOptions } from './player';
 export { Profile } from './profile';

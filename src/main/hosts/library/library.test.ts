@@ -21,7 +21,7 @@ function tenRecords() {
 test('the names that scripts rely on stay', () => {
   expect(Object.keys(logdeck).sort().join(' ')).toBe(
     'ChunkReader ChunkWriter DeviceLink Extractor Handshake LogReader LogWriter LogdeckError PIP ' +
-      'Player Profile Recording checkLog cutLog exportRecords formatDevice formatTime importFiles ' +
+      'Player Profile Recording checkLog cutLog exportRecords formatDevice formatTime guessProfile importFiles ' +
       'joinLogs listPorts parseDevice parseTime ' +
       'readConfiguration readPublicKey writeKeyPair',
   );

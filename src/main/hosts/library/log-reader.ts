@@ -6,6 +6,8 @@ import type { RecordingEvent } from '../../../shared/capture/recording-event';
 import { LogdeckError } from '../../../shared/errors';
 import { SelectedRecords } from '../../../shared/filter/selected-records';
 import type { Selection as EngineSelection } from '../../../shared/filter/selection';
+import { SeriesPoints } from '../../../shared/filter/series-points';
+import { type SeriesStatistics, seriesStatistics } from '../../../shared/filter/series-statistics';
 import type { Nanos } from '../../../shared/time';
 import { readEvents } from '../../engine/logs/events-file';
 import type { FileLog } from '../../engine/logs/file-log';
@@ -57,6 +59,13 @@ export interface RecordView {
   readonly position: number;
   /** Valid during the call alone: `slice` it to keep it. */
   payload(): Uint8Array;
+}
+
+/** A record at which a formula has a point. Values are as in `logdeck series --format jsonl`. */
+export interface SeriesPoint {
+  n: number;
+  time: Nanos;
+  values: (number | string | null)[];
 }
 
 /** @internal */
@@ -177,6 +186,27 @@ export class LogReader implements Iterable<LogRecord> {
     );
     const { cursor } = selected;
     while (selected.next()) visit(cursor);
+  }
+
+  /** The points of fields and formulas, at the selected records. */
+  *series(of: readonly string[], selection: Selection = {}): IterableIterator<SeriesPoint> {
+    const points = this.#points(of, selection);
+    const { cursor } = points;
+    while (points.next()) yield { n: cursor.n, time: cursor.time, values: points.toJson() };
+  }
+
+  /** The statistics of each field or formula, at the selected records. */
+  statistics(of: readonly string[], selection: Selection = {}): SeriesStatistics[] {
+    return seriesStatistics(this.#points(of, selection));
+  }
+
+  #points(of: readonly string[], selection: Selection): SeriesPoints {
+    const profile = selection.profile && this.learn(selection.profile);
+    return new SeriesPoints(
+      this.log,
+      of,
+      engineSelection({ ...selection, profile }, (learned) => learned),
+    );
   }
 
   [Symbol.iterator](): IterableIterator<LogRecord> {
