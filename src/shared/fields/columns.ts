@@ -10,7 +10,7 @@ export interface Column {
   /** `lat`, `pos.x`, `vel[2]`. */
   name: string;
   steps: PathSteps;
-  /** A `json` cell is a whole array as text. */
+  /** A `json` cell is a whole array, or a group of unlisted fields, as text. */
   kind: ValueKind | 'json';
   /** Makes each cell text: the value's label, or else its number. */
   labels?: Record<string, string>;
@@ -26,6 +26,7 @@ function groupColumns(fields: Shape[]): Column[] {
 
 function shapeColumns(shape: Shape): Column[] {
   const { count } = shape;
+  if (shape.kind === 'group' && shape.unlisted) return [{ name: '', steps: [], kind: 'json' }];
   const element =
     shape.kind === 'group'
       ? groupColumns(shape.fields)

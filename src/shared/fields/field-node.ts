@@ -15,6 +15,8 @@ export interface ValueNode extends Placed {
   unit?: string;
   /** The enum's name for the value. */
   label?: string;
+  /** No bytes were sent, which stands for this value. JSON leaves it out, as the sender did. */
+  isImplied?: boolean;
 }
 
 export interface BranchNode extends Placed {

@@ -24,6 +24,8 @@ export interface ValueShape extends Named {
 export interface GroupShape extends Named {
   kind: 'group';
   fields: Shape[];
+  /** Where `fields` cannot list them, as for a map or a type that holds itself: the one of a name. */
+  unlisted?: (name: string) => Shape | undefined;
 }
 
 /** A field as its format names it: what it holds, and nothing of how it is stored. */
@@ -39,10 +41,11 @@ export function valueShapeAt(fields: Shape[], steps: PathSteps): ValueShape {
   while (shape.kind === 'group') {
     const name = steps[at];
     const names: string[] = shape.fields.map((field) => field.name);
-    if (names.length === 0) throw fail('has no fields in this profile');
-    if (typeof name !== 'string') throw fail('is a group of fields', example(names[0]));
-    if (!names.includes(name)) throw fail(`has no field "${name}"`, suggest(name, names));
-    shape = shape.fields[names.indexOf(name)];
+    if (names.length === 0 && !shape.unlisted) throw fail('has no fields in this profile');
+    if (typeof name !== 'string') throw fail('is a group of fields', example(names[0] ?? 'name'));
+    const found: Shape | undefined = shape.fields[names.indexOf(name)] ?? shape.unlisted?.(name);
+    if (!found) throw fail(`has no field "${name}"`, suggest(name, names));
+    shape = found;
     at++;
     if (shape.count === undefined) continue;
     const index = steps[at];

@@ -18,7 +18,9 @@ export function decodedToJson({ message, fields, error }: Decoded): DecodedJson 
 
 export function fieldsToJson(nodes: FieldNode[]): Record<string, Json> {
   const json: Record<string, Json> = {};
-  for (const node of nodes) json[node.name] = nodeToJson(node);
+  for (const node of nodes) {
+    if (isBranch(node) || !node.isImplied) json[node.name] = nodeToJson(node);
+  }
   return json;
 }
 

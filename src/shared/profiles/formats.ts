@@ -4,6 +4,8 @@ import { jsonFormat } from '../formats/json/format';
 import { linesFormat } from '../formats/lines/format';
 import { mavlinkFormat } from '../formats/mavlink/format';
 import { nmeaFormat } from '../formats/nmea/format';
+import { protobufFormat } from '../formats/protobuf/format';
+import { ros2Format } from '../formats/ros2/format';
 import { structFormat } from '../formats/struct/format';
 import { textFormat } from '../formats/text/format';
 import { variantsFormat } from '../formats/variants/format';
@@ -12,6 +14,8 @@ import { variantsFormat } from '../formats/variants/format';
 const LIST = [
   jsonFormat,
   linesFormat,
+  protobufFormat,
+  ros2Format,
   mavlinkFormat,
   variantsFormat,
   nmeaFormat,

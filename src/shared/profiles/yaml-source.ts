@@ -32,6 +32,9 @@ const BLANK_TOKENS = new Set<string | null>(['space', 'newline', 'comment']);
 const MARKERS = new Set([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]);
 /** Text copied from a web page has these, and YAML does not count them as space. */
 const NO_BREAK_SPACE = '\u00a0';
+/** Below these, a `type` is a name from the user's schema. */
+const SCHEMA_KEYS = new Set(['protobuf', 'ros2']);
+
 const TOO_DEEP = `Fields are nested more than ${MAX_NESTING} deep.`;
 const TOO_DENSE = `A profile may have ${formatCount(MAX_KEYS)} keys, and ${formatCount(MAX_LISTED)} plain values in its lists.`;
 
@@ -49,6 +52,7 @@ export class YamlSource {
   private readonly document: Document;
   private readonly anchors = new Map<string, Node>();
   private values = 0;
+  private keepsCase = false;
 
   constructor(text: string) {
     // The library's own check of repeated keys takes quadratic time.
@@ -124,10 +128,13 @@ export class YamlSource {
     for (const { key, value } of node.items) {
       const name = keyOf(key);
       const isText = asText || name === 'enum' || TEXT_KEYS.has(name);
+      const { keepsCase } = this;
+      this.keepsCase ||= SCHEMA_KEYS.has(name);
       const converted = this.convert(value, depth + 1, isText);
+      this.keepsCase = keepsCase;
       if (entries.has(name)) this.report(startOf(key), `"${name}" is given twice.`);
       if (name === '<<') merged = Object.assign({}, ...[converted].flat().reverse());
-      else if (!asText && CASELESS_KEYS.has(name) && typeof converted === 'string') {
+      else if (!asText && !keepsCase && CASELESS_KEYS.has(name) && typeof converted === 'string') {
         entries.set(name, converted.toLowerCase());
       } else entries.set(name, converted);
     }

@@ -242,7 +242,11 @@ describe('MCAP of another program', () => {
     async (...how) => {
       const { records, notes } = await read('a.mcap', await mcap(...how));
       expect(records).toEqual(EXPECTED);
-      expect(notes).toEqual(['Id 1 is the topic "/imu".', 'Id 2 is the topic "/gps".']);
+      expect(notes).toEqual([
+        'Id 1 is the topic "/imu".',
+        'Id 2 is the topic "/gps".',
+        expect.stringContaining('out.profile.yaml'),
+      ]);
     },
   );
 
@@ -260,7 +264,10 @@ describe('MCAP of another program', () => {
       bytes.subarray(0, bytes.indexOf('/gps/gps')),
     );
     expect(records).toEqual(EXPECTED.slice(0, 1));
-    expect(warnings).toEqual([expect.stringContaining('cut short')]);
+    expect(warnings).toEqual([
+      expect.stringContaining('cut short'),
+      'The topic "/imu" is not decoded. It has no schema.',
+    ]);
   });
 
   test('with a wrong checksum is refused', async () => {

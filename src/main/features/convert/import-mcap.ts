@@ -1,4 +1,4 @@
-import { McapStreamReader, type TypedMcapRecord } from '@mcap/core';
+import { McapStreamReader, type TypedMcapRecord, type TypedMcapRecords } from '@mcap/core';
 import { decompress as unzstd } from 'fzstd';
 import { checkExportVersion } from '../../../shared/convert/formats';
 import type { ImportedRecord, ImportInput } from '../../../shared/convert/importer';
@@ -6,15 +6,24 @@ import { LogdeckError, toFailure } from '../../../shared/errors';
 import { NameTaker } from '../../../shared/fields/distinct-names';
 import { parseHex } from '../../../shared/hex';
 import { McapKey } from './mcap-keys';
+import { McapTopics } from './mcap-topics';
 import { unlz4 } from './unlz4';
 
 const READ_BYTES = 256 * 1024;
 /** A chunk is held whole, and one of ours may hold the largest payload in hex. */
 const MAX_CHUNK_BYTES = 640 * 1024 * 1024;
 const TOO_LARGE = 'a chunk is larger than the limit of 640 MiB';
-const MAX_LISTED_TOPICS = 50;
 const HEX_PIECE_BYTES = 1024 * 1024;
 const QUOTE = 0x22;
+
+interface Channel {
+  id: number;
+  isOurs: boolean;
+  /** The member of its JSON that holds the payload. */
+  member?: string;
+  /** To be given at its first message. */
+  warning?: string;
+}
 
 function checked(size: bigint): number {
   if (size > MAX_CHUNK_BYTES) throw new RangeError(TOO_LARGE);
@@ -23,12 +32,13 @@ function checked(size: bigint): number {
 
 /**
  * Our own channels give their records back. Any other gives its messages, as its number plus 1 in
- * the first file that has its topic.
+ * the first file that has its topic, and its schema as a message of the profile.
  */
 export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
   const { run } = input;
-  const channels = new Map<number, { id: number; isOurs: boolean; member?: string }>();
-  const topics = new NameTaker();
+  const channels = new Map<number, Channel>();
+  const schemas = new Map<number, TypedMcapRecords['Schema']>();
+  const labels = new NameTaker();
   let timeShift = 0n;
   for (const record of readRecords(input)) {
     if (record.type === 'Metadata' && record.name === McapKey.record) {
@@ -39,23 +49,24 @@ export function* importMcap(input: ImportInput): Generator<ImportedRecord> {
       if (header !== undefined) run.userHeader = parseHex(header);
     } else if (record.type === 'Attachment') {
       input.skip('attachments');
+    } else if (record.type === 'Schema' && !schemas.has(record.id)) {
+      schemas.set(record.id, record);
     } else if (record.type === 'Channel' && !channels.has(record.id)) {
       const own = record.metadata.get(McapKey.id);
-      // Channels of one file that share a topic may hold different kinds of message.
-      const id =
+      const { id, warning } =
         own === undefined
-          ? run.idOf(`topic ${topics.take(record.topic)}`, record.id + 1)
-          : Number(own);
+          ? McapTopics.of(run).add(record, labels.take(record.topic), schemas.get(record.schemaId))
+          : { id: Number(own), warning: undefined };
       run.reserve(id);
-      channels.set(record.id, {
-        id,
-        isOurs: own !== undefined,
-        member: record.metadata.get(McapKey.payload),
-      });
-      if (own !== undefined || channels.size > MAX_LISTED_TOPICS) continue;
-      run.notes.add(`Id ${id} is the topic ${JSON.stringify(record.topic.slice(0, 200))}.`);
+      const member = record.metadata.get(McapKey.payload);
+      channels.set(record.id, { id, isOurs: own !== undefined, member, warning });
     } else if (record.type === 'Message') {
-      const { id = record.channelId + 1, isOurs, member } = channels.get(record.channelId) ?? {};
+      const channel = channels.get(record.channelId);
+      const { id = record.channelId + 1, isOurs, member } = channel ?? {};
+      if (channel?.warning) {
+        run.warnings.add(channel.warning);
+        channel.warning = undefined;
+      }
       const data = member === undefined ? record.data : payloadIn(record.data, member, input);
       if (isOurs || data.length > 0) yield { id, time: record.logTime - timeShift, data };
       else input.skip('empty messages');

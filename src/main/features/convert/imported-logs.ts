@@ -17,7 +17,7 @@ import { profileBeside } from '../profiles/profile-beside';
 
 const VERSION = 1;
 /** Raise it when files are read in another way, so that their copies are made again. */
-const EDITION = 2;
+const EDITION = 3;
 /** Beyond this, the copies that have gone unused for longest are deleted. */
 const MAX_KEPT_BYTES = 8 * 1024 ** 3;
 const SHOWN_NOTES = 12;
