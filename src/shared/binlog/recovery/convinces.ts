@@ -9,6 +9,8 @@ const ENDS_FILE_BITS = 12;
 const WEIGHED_RECORDS = 64;
 /** A chain has shown its own habits by this many. */
 const OPENING_RECORDS = 6;
+/** False headers lead into a chain that is read early within this many. */
+const LEAD_IN_RECORDS = 3;
 
 /**
  * Whether the chain from `first` gathers `needed` bits with its headers before `end`, and `first` is
@@ -21,6 +23,9 @@ export function convinces(
   needed: number,
   end: number,
 ): boolean {
+  const isEarly = (header: Header): boolean =>
+    habits.isReadEarly(header) && probe.header(header.position + 4) !== undefined;
+  if (isEarly(first)) return false;
   const isFamiliar = habits.isFamiliar(first);
   const trail = new Trail(habits);
   let bits = trail.add(first);
@@ -32,6 +37,7 @@ export function convinces(
     bits += trail.add((last = next));
   }
   const ahead = [...probe.chain(first.end, WEIGHED_RECORDS)];
+  if (!isFamiliar && ahead.slice(0, LEAD_IN_RECORDS).some(isEarly)) return false;
   const endsWell = isFamiliar || ahead.length > 0 || first.end === probe.fileSize;
   return (
     endsWell && earnsItsPlace(habits, first, ahead) && (isFamiliar || isWhole(habits, first, ahead))

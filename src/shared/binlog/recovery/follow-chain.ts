@@ -2,7 +2,7 @@ import { RECORD_HEADER_BYTES } from '../format';
 import type { IndexBuilder } from '../index-builder';
 import type { Alarm } from '../part-index';
 import { HELD_RECORDS, leaps, outgrows } from './alarms';
-import { isWellFormed } from './header';
+import { isWellFormed, seemsEarly } from './header';
 import type { Probe } from './probe';
 
 /** Indexing in batches keeps both this loop and the index's tight. */
@@ -69,7 +69,8 @@ export class ChainFollower {
       if (!isWellFormed(id, size >>> 0, sec, nsec >>> 0) || end > left) cause = 'break';
       else if (sec !== lastSec || nsec < lastNsec) {
         const step = (sec - lastSec) * 1e9 + (nsec - lastNsec);
-        if (leaps(step, nsec) && start + at >= watchFrom) cause = 'time';
+        const isOdd = leaps(step, nsec) || (sec !== lastSec && seemsEarly(size, sec, nsec));
+        if (isOdd && start + at >= watchFrom) cause = 'time';
       }
       if (cause) break;
       fields[numbers++] = id;

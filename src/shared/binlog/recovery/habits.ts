@@ -1,7 +1,7 @@
 import { firstIndex } from '../../search';
 import type { IdSizes, IdTable } from '../id-table';
 import { outgrows } from './alarms';
-import { hasTime, stepBetween, type Header } from './header';
+import { hasTime, seemsEarly, stepBetween, type Header } from './header';
 
 /** Fewer records than this say too little of a log to doubt a header by. */
 const YOUNG_RECORDS = 8;
@@ -137,6 +137,12 @@ export class Habits {
     const seen = this.sizesOf(header.id);
     if (!this.hasOddSize(header)) return false;
     return header.size === 0 || seen?.least === seen?.most || this.isOutgrown(header);
+  }
+
+  /** Whether its seconds are its size, and the log is not known to keep whole seconds. */
+  isReadEarly(header: Header): boolean {
+    if (!seemsEarly(header.size, header.sec, header.nsec)) return false;
+    return this.isYoung || this.tick !== 1e9 || !this.isFamiliar(header);
   }
 
   isOutgrown({ id, size }: Header): boolean {

@@ -30,6 +30,11 @@ export function isWellFormed(id: number, size: number, sec: number, nsec: number
   return size <= MAX_PAYLOAD_BYTES && nsec < 1e9 && (id | size | sec | nsec) !== 0;
 }
 
+/** Where ids equal sizes, headers that are read four bytes early chain too, with the size as seconds. */
+export function seemsEarly(size: number, sec: number, nsec: number): boolean {
+  return sec === size && sec > 0 && nsec < TINY_NANOS;
+}
+
 export const payloadStart = ({ position }: Header): number => position + RECORD_HEADER_BYTES;
 
 /** A time of zero is no reading of a clock: the writer gave none. */

@@ -1,4 +1,5 @@
 import { leaps, outgrows } from './alarms';
+import { seemsEarly } from './header';
 
 /** Ids that share one of this many slots share a range of sizes. */
 const SLOTS = 1024;
@@ -19,7 +20,7 @@ export class Lookout {
   isAlarmed(id: number, size: number, sec: number, nsec: number): boolean {
     if (sec !== this.sec || nsec < this.nsec) {
       const step = (sec - this.sec) * 1e9 + (nsec - this.nsec);
-      if (this.records > 0 && leaps(step, nsec)) return true;
+      if (this.records > 0 && (leaps(step, nsec) || seemsEarly(size, sec, nsec))) return true;
     }
     this.sec = sec;
     this.nsec = nsec;

@@ -1,6 +1,6 @@
 import { formatCount, plural } from '../../units';
 import type { Alarm, Doubt } from '../part-index';
-import { hasTime, payloadStart, stepBetween, TINY_NANOS, type Header } from './header';
+import { hasTime, payloadStart, seemsEarly, stepBetween, TINY_NANOS, type Header } from './header';
 import { findPatch, type Patch, type Place } from './patch';
 import type { Probe } from './probe';
 import { Search } from './search';
@@ -10,6 +10,9 @@ import { isStray, stands } from './stands';
 const RIVAL_BYTES = 16 * 1024;
 /** A payload may well hold a few records that fit the log. Where little is known of it, many. */
 const RIVAL_RECORDS = { few: 3, many: 16 };
+const MOST_RIVALS = 4;
+/** A clock of whole seconds moves on within this many records. */
+const ONE_SECOND_RECORDS = 1 << 16;
 
 export type Verdict =
   /** The records up to `until` stand. */
@@ -43,7 +46,9 @@ function reviewUnbroken({ probe, report }: Place, patch: Patch): Verdict {
   const rival = findRival(probe, patch, report);
   const holder = rival && headers.find(({ end }) => end > rival.position);
   if (rival && holder) {
-    if (overrules(rival, holder, probe, patch)) return damageBefore(rival, probe, patch);
+    for (const one of rivalsFrom(rival, holder, probe, patch, report)) {
+      if (overrules(one, holder, probe, patch)) return damageBefore(rival, probe, patch);
+    }
     const size = plural(holder.size, 'byte');
     return doubt(holder, holder.end, `a record of ${size} holds records that continue the log`);
   }
@@ -63,6 +68,23 @@ function findRival(probe: Probe, patch: Patch, report: Place['report']): Header 
   return search(Math.max(nearby, end - 4 * habits.reach), end) && search(start, end);
 }
 
+/** `first`, and where a further harm soon breaks its chain, the rivals that follow it in `holder`. */
+function* rivalsFrom(
+  first: Header,
+  holder: Header,
+  probe: Probe,
+  patch: Patch,
+  report: Place['report'],
+): Generator<Header> {
+  let rival: Header | undefined = first;
+  for (let k = 0; rival && rival.position < holder.end && k < MOST_RIVALS; k++) {
+    yield rival;
+    const chain: Header[] = [...probe.chain(rival.position, RIVAL_RECORDS.many)];
+    if (chain.length === RIVAL_RECORDS.many) return;
+    rival = findRival(probe, { ...patch, start: chain[chain.length - 1].position + 1 }, report);
+  }
+}
+
 /** Whether a rival that starts within `holder` is the log's own chain, beyond doubt. */
 function overrules(rival: Header, holder: Header, probe: Probe, patch: Patch): boolean {
   const { before: habits, after } = patch;
@@ -76,16 +98,42 @@ function overrules(rival: Header, holder: Header, probe: Probe, patch: Patch): b
     offset < 0 || chain.some(({ position, end }) => position < holder.end && end > holder.end);
   const least = !habits.isOrderly || (habits.isYoung && !spills) ? many : habits.isYoung ? few : 1;
   if (chain.length < (habits.isYoung && joinsAt < 0 ? many : least)) return false;
-  if (spills) return true;
+  if (spills) return !keepsWholeSeconds(holder, probe);
 
-  const isTimely = habits.isInStep(holder) && (holder.nsec >= TINY_NANOS || habits.tick === 1e9);
+  const isOnTick = holder.nsec >= TINY_NANOS || (holder.nsec === 0 && habits.tick === 1e9);
+  const isTimely = habits.isInStep(holder) && isOnTick;
   if (!isTimely && !habits.standsStill) return true;
+  if (isTimely && leadsTo(rival, holder, probe)) return false;
   // If only its size is wrong, the rival starts where its payload would have ended.
   if (habits.isFamiliar({ ...holder, size: offset })) return true;
-  if (offset === 0) return false;
+  if (offset === 0) {
+    const isTiny = holder.nsec > 0 && !isOnTick;
+    return !isTimely && hasTime(holder) && (isTiny || !habits.isOrdinary(holder.id));
+  }
   const soonest = habits.standsStill || habits.isYoung ? 0 : 1;
-  const later = chain.filter((one) => !hasTime(holder) || stepBetween(holder, one) >= soonest);
+  // Until the clock is known, only records that are timed before the chain's next can be missing.
+  const later = chain
+    .filter((one) => !hasTime(holder) || stepBetween(holder, one) >= soonest)
+    .filter((one) => !habits.isYoung || !after || stepBetween(one, after) >= 0);
   return !isTimely || !habits.isOrdinary(holder.id) || later.length >= few;
+}
+
+/** Whether the payload of `holder` is records from its first byte on, and `rival` a later one of them. */
+function leadsTo(rival: Header, holder: Header, probe: Probe): boolean {
+  for (const { end, nsec } of probe.chain(payloadStart(holder), Infinity)) {
+    if (end >= rival.position) return end === rival.position && nsec >= TINY_NANOS;
+  }
+  return false;
+}
+
+/** Whether a header only seems to be read early: its clock moves on, or its chain ends the file. */
+function keepsWholeSeconds(first: Header, probe: Probe): boolean {
+  if (first.nsec > 0 || !seemsEarly(first.size, first.sec, first.nsec)) return false;
+  for (const { end, size, sec, nsec } of probe.chain(first.position, ONE_SECOND_RECORDS)) {
+    if (sec !== size) return nsec === 0 && sec >= first.sec && sec <= first.sec + 1;
+    if (end === probe.fileSize) return true;
+  }
+  return false;
 }
 
 /** The damage starts at the first record of the patch that `next` lies in, or that does not stand. */

@@ -21,6 +21,7 @@ const FREE_BYTES = 1024;
 const WALKED_RECORDS = { bare: 4096, wrapped: 1 << 20 };
 /** A header with a strange id and a larger size is not worth a read at the far end of it. */
 const STRANGER_BYTES = 1024 * 1024;
+const COARSE_NANOS = 1e6;
 const REPORT_BYTES = 1024 * 1024;
 
 /**
@@ -116,9 +117,16 @@ export class Search {
     const isAtHome = (isInStep || isReadEarly) && habits.isFamiliar(first);
     // Only a break leaves room for another clock, and a whole record's payload leaves none.
     if (!isInStep && (!this.isBroken || (claim && claim.end <= probe.fileSize))) return undefined;
+    if (!this.isBroken && this.repeatsStamp(first)) return undefined;
     if ((this.fallback && !isAtHome) || !this.convinces(first)) return undefined;
     if (claim && !this.refutes(first, claim)) return undefined;
     return isAtHome ? first : this.tryStranger(first, 'bare');
+  }
+
+  /** Payloads often carry their record's time, which a clock this fine does not give twice. */
+  private repeatsStamp(first: Header): boolean {
+    if (first.nsec % COARSE_NANOS === 0 || this.habits.standsStill) return false;
+    return this.patch.headers.some((header) => stepBetween(header, first) === 0);
   }
 
   /** A file header: of a log in a payload, or of one that was appended to this file. */

@@ -55,8 +55,10 @@ export function isStray(header: Header, probe: Probe, patch: Patch): boolean {
   const endsInnerLog =
     probe.holdsLog(anchor) && !probe.holdsLog(header) && after && habits.isClose(after);
   if (endsInnerLog && size < anchor.size && !isFamiliar && hasTime(header)) return true;
-  if (habits.isYoung) return id === 0 && size === 0;
-  if (nsec > 0 && nsec < TINY_NANOS) return true;
+  const isTiny = nsec > 0 && nsec < TINY_NANOS;
+  const isAdrift = isTiny && habits.clock.length > 0 && !habits.isInStep(header);
+  if (habits.isYoung) return isAdrift || (id === 0 && size === 0);
+  if (isTiny) return true;
   if (size > habits.reach) return false;
   if (isFamiliar || (hasTime(header) && habits.isInStep(header, 4096 * habits.usualStep)))
     return false;

@@ -9,6 +9,8 @@ const LEAST_TIME_BITS = -14;
 const STILL_BITS = -4;
 /** For a header that is the one before it, as in a table of equal numbers. */
 const REPEAT_BITS = -2;
+/** For a header that seems to be read early, which a clock of whole seconds can also give. */
+const EARLY_BITS = -1 / 2;
 /** Steps that nothing is known of are taken to be of any of this many binary magnitudes. */
 const STEP_MAGNITUDES = 32;
 
@@ -60,6 +62,8 @@ export class Trail {
     if (isRepeat && !seen && !habits.isYoung && !habits.standsStill) {
       return size > habits.reach ? -Infinity : REPEAT_BITS;
     }
+
+    if (habits.isReadEarly(header)) return EARLY_BITS;
 
     let [twins, hasTwinSize] = [0, false];
     for (const other of headers) {

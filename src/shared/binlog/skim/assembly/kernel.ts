@@ -165,6 +165,8 @@ function isPlain(at: usize, limit: usize): bool {
   const header = changetype<Header>(at);
   const step = (i64(header.sec) - (scoutTime >> 32)) * SECOND + header.nsec - u32(scoutTime);
   if (header.nsec >= TINY_NANOS) return step >= -SECOND / 10 && step <= 3600 * SECOND;
+  if (u32(header.sec) === header.size && header.sec > 0 && header.sec !== i32(scoutTime >> 32))
+    return false;
   return step >= 0 && step <= (header.nsec > 0 ? SECOND : 60 * SECOND);
 }
 
@@ -201,7 +203,7 @@ function takeRising(most: u32, limit: usize): Time {
     const beyond = endOf(ahead, limit);
     if (beyond === 0) break;
     const coming = timeAt(ahead);
-    if (u64(coming - seen) > u64(1) << 32) {
+    if (u64(coming - seen) > u64(SECOND)) {
       scoutTime = seen;
       if (!inline.always(isPlain(ahead, limit))) break;
     }
