@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { FieldTree } from '../profiles/field-tree';
 import type { Failure } from '../errors';
 import { MAX_PROFILE_BYTES } from '../limits';
-import { C_TARGETS, type CTarget } from '../formats/c/c-types';
+import { C_TARGETS, type CTarget } from '../formats/c/model/targets';
 import { BINARY_TYPES } from '../fields/field-types';
 import type { Profile } from '../profiles/profile';
 import { request } from './contract';

@@ -40,6 +40,21 @@ it("names bytes in a copy of a built-in profile, counting from the protocol's bo
   expect(readFileSync(file, 'utf8')).toContain('# A u-blox 7 ends here.');
 });
 
+it('makes messages of pasted structs, for the target that is named', async () => {
+  const { call } = await open([record(7, 0, [1, 0, 0, 0, 9, 0, 0, 0])]);
+  const input = {
+    declarations: 'typedef struct tag { char mode; long ticks; } Status;',
+    target: 'arm32',
+    saveAs: join(tempFolder(), 'rig.yaml'),
+  };
+  expect(await call('profile.addStructs', { ...input, ids: [['Other', 7]] })).toContain('Other');
+  await call('profile.addStructs', { ...input, ids: [['Status', 7]] });
+  expect((await call('record.fields', { n: 0 })).nodes).toMatchObject([
+    { path: 'Status.mode', text: '1' },
+    { path: 'Status.ticks', start: 4, text: '9' },
+  ]);
+});
+
 it('never saves a profile over the log', async () => {
   const { call, log } = await open([record(7, 0, [1])]);
   expect(await call('profile.addField', naming(0, log))).toContain('is also an input');

@@ -40,7 +40,8 @@ export function define(command: Command): void {
   command
     .command('from-c')
     .description('print a profile for the structs of C or C++ headers')
-    .argument('<header...>', 'files or folders')
+    .argument('<header>', 'a file or a folder')
+    .argument('[more...]', 'other files or folders, and STRUCT=IDS')
     .usage('[options] <header...> [struct=ids...]')
     .addOption(
       new Option('--target <target>', 'what the structs were compiled for')
@@ -93,9 +94,9 @@ function parsePair(pair: string): { name: string; ids: number[] } {
   return { name, ids };
 }
 
-function fromC(operands: string[], options: FromCOptions): void {
+function fromC(first: string, more: string[], options: FromCOptions): void {
   const { target, layout, include, define, undefine } = options;
-  const { files, pairs } = splitOperands(operands);
+  const { files, pairs } = splitOperands([first, ...more]);
   const named = pairs.map(parsePair);
   const headers = readHeaders(files, {
     target,

@@ -90,3 +90,12 @@ test('tries streams and chunks on the bytes, to the last one', () => {
   };
   expect(match(text, records)).toEqual(['Note 1 fit', 'Heat 3 fit', 'Load 5 name']);
 });
+
+test.each([1, 2])('fits a chunk stream of version %i behind its length', (version) => {
+  const stream = new ChunkWriter(version).add(1, PIP.f32, 1).toBytes();
+  const records = {
+    1: Uint8Array.of(stream.length, 0, 0, 0, ...stream),
+    2: Uint8Array.of(stream.length, 0, 0, 0, ...stream, 0),
+  };
+  expect(match('struct Heat { float c PIMETA(id=1); };', records)).toEqual(['Heat 1 fit']);
+});

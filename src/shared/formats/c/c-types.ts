@@ -1,1 +1,0 @@
-export { C_TARGETS, type CTarget } from './model/targets';
