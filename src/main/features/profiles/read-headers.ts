@@ -65,7 +65,7 @@ function readHeader(path: string): string | undefined {
       const stats = statSync(path);
       // An include may name a folder, or a device that never ends.
       if (!stats.isFile() && !stats.isFIFO()) return undefined;
-      if (stats.size <= MAX_HEADER_BYTES) return decodeHeader(readFileSync(path));
+      if (stats.size <= MAX_HEADER_BYTES) return decodeHeader(readFileSync(path), path);
       const limit = `${MAX_HEADER_BYTES / 2 ** 20} MiB`;
       throw new LogdeckError(
         'limit',

@@ -8,7 +8,7 @@ import { parsePath } from '../../fields/field-path';
 import { Decoder } from '../../profiles/decoder';
 import { parseProfile } from '../../profiles/parse-profile';
 import { certainLayout, findStruct } from './find-struct';
-import { importHeaders } from './import-headers';
+import { importHeader, importHeaders } from './import-headers';
 import { generateHeaders } from './testing/generate-headers';
 
 const STRUCTS = 250;
@@ -56,6 +56,25 @@ function compile({ files, defines }, prefix, flags) {
 
 describe.each(COMPILERS)('generated headers for %s', (target, prefix, flags) => {
   const hasCompiler = (prefix || isOnX64) && !spawnSync(`${prefix}g++`, ['-v']).error;
+
+  it.skipIf(!hasCompiler)("take the compiler's branch on its own macros, or report it", () => {
+    const listed = execFileSync(`${prefix}g++`, [...flags, '-dM', '-E', '-xc++', '-'], {
+      input: '',
+      encoding: 'utf8',
+    });
+    const tellsMachines =
+      /SIZEOF|_MAX__|ORDER|ARM|^_*AVR|[xi]\d?86|amd|linux|unix|WIN(32|64)|LP\d|ELF|^__CHAR_/;
+    const macros = [...listed.matchAll(/^#define (\w+) (0x[\da-f]+|\d+)U?L*$/gm)].filter(
+      ([, name]) => tellsMachines.test(name),
+    );
+    const text = macros.map(
+      ([, name, value]) =>
+        `struct of${name} { char a;\n#if ${name} == ${value}\nchar b;\n#endif\n};`,
+    );
+    const { structs } = importHeader(text.join('\n'), { target });
+    expect(structs.filter(({ layout }) => layout?.size === 1).map(({ name }) => name)).toEqual([]);
+    expect(structs.filter(({ layout }) => layout).length).toBeGreaterThan(15);
+  });
 
   it.skipIf(!hasCompiler)(
     'decode to the values that were compiled in',

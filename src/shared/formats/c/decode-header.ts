@@ -1,17 +1,8 @@
-import { detectEncoding } from '../../text';
+import { decodeLegacyText } from '../../text';
 
-/**
- * A header's text. Outside its comments a header is ASCII, so a code page, which is guessed, can
- * cost no more than a unit: runs of high bytes are taken as Cyrillic words, single ones as Western.
- */
-export function decodeHeader(bytes: Uint8Array): string {
-  const encoding = detectEncoding(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
-  } catch {
-    const hasWords = bytes.some((byte, k) => Math.min(byte, bytes[k + 1], bytes[k + 2]) >= 0xc0);
-    const text = new TextDecoder(hasWords ? 'windows-1251' : 'windows-1252').decode(bytes);
-    // In Shift JIS or Big5 a character may end in the byte of a backslash, and continues no line.
-    return text.replace(/^ï»¿|^п»ї|(?<=[^\0-\x7f])\\(?=\r?\n)/g, '');
-  }
+/** Outside its comments a header is ASCII, so a wrong guess at its code page costs only a unit. */
+export function decodeHeader(bytes: Uint8Array, name: string): string {
+  const { text, guess } = decodeLegacyText(bytes, name);
+  // In Shift JIS or Big5 a character may end in the byte of a backslash, and continues no line.
+  return guess ? text.replace(/(?<=[^\0-\x7f])\\$/gm, '') : text;
 }

@@ -350,6 +350,12 @@ describe('files', () => {
     expect(warnings).toMatchObject([{ line: 4, message: 'pid.h was not found.' }]);
   });
 
+  it('may lack a generated export header, which settles no condition', () => {
+    const source = '#include "rig_export.h"\nstruct A { char a;\n#ifdef TRACE\nint t;\n#endif\n};';
+    expect(sketch(source)).toBe('a@0');
+    expect(() => sketch(source.replace('export', 'config'))).toThrow('TRACE may be defined');
+  });
+
   it('may have comments in a code page', () => {
     const bytes = (comment) =>
       Uint8Array.from([
@@ -357,11 +363,34 @@ describe('files', () => {
         ...comment,
         ...Buffer.from('\r\n};'),
       ]);
-    const unitOf = (comment) => layoutIn(decodeHeader(bytes(comment))).fields[0].unit;
+    const unitOf = (comment) => layoutIn(decodeHeader(bytes(comment), 'a.h')).fields[0].unit;
     expect(unitOf([0xf5, 0xee, 0xe4, 0x2c, 0x20, 0xec, 0x2f, 0xf1])).toBe('м/с');
+    expect(unitOf([0xe5, 0xae, 0xa4, 0x2c, 0x20, 0xac, 0x2f, 0xe1])).toBe('м/с');
     expect(unitOf([0xb0, 0x43])).toBe('°C');
     expect(unitOf([0x95, 0x5c])).toBeUndefined();
   });
+});
+
+it.each([
+  ['PIMathVectorT3d', 'linux64', 32],
+  ['PIMathVectorT<3, float>', 'linux64', 16],
+  ['PIMathVectorT<2>', 'x86', 20],
+  ['struct timeval', 'linux64', 24],
+  ['timespec', 'linux64', 24],
+  ['__le16', 'linux64', 4],
+  ['float64_t', 'cortex-m', 16],
+  ['uint_fast16_t', 'linux64', 16],
+  ['uint_fast16_t', 'windows64', 4],
+  ['int_fast8_t', 'cortex-m', 8],
+])('knows %s on %s', (type, target, offset) => {
+  expect(sketch(`struct A { char a; ${type} v; char z; };`, 'A', { target })).toMatch(
+    new RegExp(` z@${offset}$`),
+  );
+});
+
+it('gives a unit to the declaration before its comment alone', () => {
+  const { fields } = layoutIn('struct A { int n; float x, y; /* m */ float t; /* s */ int k; };');
+  expect(fields.map(({ unit }) => unit)).toEqual([undefined, 'm', 'm', 's', undefined]);
 });
 
 it.each([

@@ -50,6 +50,12 @@ export function group(
 
 export const isEmpty = ({ shape }: Form): boolean => shape.fields?.length === 0;
 
+/** Whether nothing but the payload's end says where the value ends. */
+export function runsToEnd({ size, count, fields }: Shape): boolean {
+  const last = fields?.at(-1);
+  return size === 'rest' || count === 'rest' || (last !== undefined && runsToEnd(last));
+}
+
 /** A field is an array once only, so an array of arrays is one of groups that each hold `items`. */
 export function repeated(at: Place, element: Form, count: Count): Form {
   const { shape, size } = element;

@@ -67,6 +67,8 @@ export interface Writer {
   stream: string;
   value: string;
   isToChunks: boolean;
+  /** It is an `operator>>` with its arrows turned, which serves where no `operator<<` is given. */
+  isReader: boolean;
   /** None if it is only declared. */
   body?: Token[];
   scope: Scope;

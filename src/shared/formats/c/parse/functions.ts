@@ -92,9 +92,11 @@ export function readFunction(parser: Parser, head: FunctionHead, streamTypes: st
   if (!statements) tokens.expect(';');
 
   const { name, words } = head;
-  const note = () => noteWriter(parser, parameters, statements, streamTypes);
+  const isReader = name.text === 'operator>>';
+  const note = () => noteWriter(parser, parameters, statements, streamTypes, isReader);
   // Its struct may be declared in a file that is given later.
-  if (name.text === 'operator<<' && !note()) parser.unit.afterwards.push(note);
+  if ((name.text === 'operator<<' || (isReader && statements)) && !note())
+    parser.unit.afterwards.push(note);
   if (!body || words.has('friend')) return;
   const own = ownName(parser);
   const assignsItself =
@@ -133,12 +135,22 @@ function checkMethod(parser: Parser, { name, types }: FunctionHead, parameters: 
   if (!hasType || types[0]?.line !== name.line) throw new Fault(unknownMacro(name));
 }
 
+/** A `>>` is two tokens, since it may close two templates. */
+function turnArrows(body: Token[]): Token[] {
+  return body.flatMap((token, k) => {
+    if (token.text !== '>') return token;
+    if (body[k + 1]?.text === '>') return { ...token, text: '<<' };
+    return body[k - 1]?.text === '>' ? [] : token;
+  });
+}
+
 /** `streamTypes` are a template's parameters, which may stand for any stream. False if its type is not known. */
 function noteWriter(
   parser: Parser,
   parameters: Token[],
   body: Token[] | undefined,
   streamTypes: string[],
+  isReader: boolean,
 ): boolean {
   const tokens = parser.tokens.over(parameters);
   while (!tokens.sees(',', '')) if (!tokens.sees('<') || !tokens.skipAngles()) tokens.skip();
@@ -161,8 +173,8 @@ function noteWriter(
   const printsText = body?.some(({ text }) => text.startsWith('"'));
   const isBinary =
     first.some((text) => /^PI(ByteArray|BinaryStream)$/.test(text)) ||
-    (streamTypes.includes(first[0]) && !printsText);
-  if (first.includes('QDataStream') && subject.kind === 'record' && body) {
+    (streamTypes.includes(first[0]) && !printsText && !isReader);
+  if (first.includes('QDataStream') && subject.kind === 'record' && body && !isReader) {
     subject.warnings.push(
       remark(at, 'Its operator<< for a QDataStream, which has other bytes, is not followed.'),
     );
@@ -173,11 +185,12 @@ function noteWriter(
     stream: first.at(-1)!,
     value: typeNames.at(-1)!,
     isToChunks,
-    body,
+    isReader,
+    body: isReader && body ? turnArrows(body) : body,
     scope: parser.scope,
   };
   const rank = (one?: Writer) =>
-    one ? 1 + Number(Boolean(one.body)) + 2 * Number(!one.isToChunks) : 0;
+    !one ? 0 : one.isReader ? 1 : 2 + Number(Boolean(one.body)) + 2 * Number(!one.isToChunks);
   if (rank(writer) > rank(subject.writer)) subject.writer = writer;
   return true;
 }

@@ -65,9 +65,10 @@ export function knownTypes(target: Target): Scope {
     );
     integers(
       `${signed} i${bits} s${bits} __s${bits}`,
-      `${unsigned} u${bits} __u${bits} u_int${bits}_t`,
+      `${unsigned} u${bits} __u${bits} __le${bits} u_int${bits}_t`,
       bits / 8,
     );
+    integers(`int_fast${bits}_t`, `uint_fast${bits}_t`, target.fast[Math.log2(bits / 8)] ?? 8);
   }
   add('uchar u_char byte BYTE char8_t', integerOf(false, 1, target));
   add('ushort u_short WORD char16_t PIChar QChar', integerOf(false, 2, target));
@@ -87,7 +88,7 @@ export function knownTypes(target: Target): Scope {
   );
   add('bool _Bool', scalar('bool', 1, target));
   add('float32_t', floatOf(4, target));
-  add('qreal', floatOf(target.double, target));
+  add('float64_t qreal', floatOf(target.double, target));
   add('ldouble', floatOf(target.longDouble, target));
   add('PISystemTime', { ...scalar('pitime', 4, target), size: 8 });
   add('PIByteArray', { kind: 'string', name: 'PIByteArray', type: 'pibytes' });
@@ -108,6 +109,34 @@ export function knownTypes(target: Target): Scope {
   add('complexf', complex([floatOf(4, target)], nowhere)!);
   add('complexd', complex([floatOf(target.double, target)], nowhere)!);
   template('complex', complex);
+  const mathVector = (of: CType, count: number, at: Token): CType => {
+    const members = [{ at, name: 'c', type: arrayOf(of, [count]) }];
+    return complete({ ...newRecord(at, undefined), hasBehaviour: true, members });
+  };
+  const double = floatOf(target.double, target);
+  template('PIMathVectorT', ([count, of = double], at) => {
+    const isSound = count?.kind === 'constant' && count.value > 0 && of.kind === 'scalar';
+    return isSound ? mathVector(of, Number(count.value), at) : undefined;
+  });
+  for (const count of [2, 3, 4]) {
+    add(`PIMathVectorT${count}i`, mathVector(integerOf(true, int, target), count, nowhere));
+    add(`PIMathVectorT${count}d`, mathVector(double, count, nowhere));
+  }
+  // Elsewhere the width of these depends on the C library and on how it was built.
+  if (long === 8) {
+    for (const [name, fraction] of Object.entries({ timeval: 'tv_usec', timespec: 'tv_nsec' })) {
+      const type = integerOf(true, long, target);
+      const members = ['tv_sec', fraction].map((name) => ({
+        at: nowhere,
+        name,
+        type,
+        isPublic: true,
+      }));
+      const record = complete({ ...newRecord(nowhere, undefined, name), members });
+      add(name, record);
+      scope.tags.set(name, record);
+    }
+  }
 
   const std = { ...newScope(undefined, 'std'), names: new Map(scope.names) };
   const standard = (name: string, make: Make) =>

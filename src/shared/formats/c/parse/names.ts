@@ -9,6 +9,7 @@ import {
   type Scope,
   type Template,
   unknown,
+  unqualified,
 } from '../model/types';
 import { find, findIn, globalScope, type Wanted } from './lookup';
 import { CLASS_KEYS, type Parser, SPECIFIERS, TYPE_WORDS } from './parser';
@@ -72,6 +73,12 @@ function readArgument(parser: Parser, isTypeWanted: boolean | undefined): Argume
   return { kind: 'constant', ...grammar.constant(parser, true) };
 }
 
+/** Which argument of a built-in template is a number. */
+const COUNT_PLACES = new Map([
+  ['array', 1],
+  ['PIMathVectorT', 0],
+]);
+
 /** Reads a template's arguments, and gives the type that they make of it. */
 function fillIn(parser: Parser, template: Entity, at: Token): Entity {
   const { tokens } = parser;
@@ -85,7 +92,7 @@ function fillIn(parser: Parser, template: Entity, at: Token): Entity {
         const wantsType =
           template.kind === 'template'
             ? template.parameters[values.length]?.isType
-            : !/(^|:)array$/.test(at.text) || values.length === 0;
+            : values.length !== COUNT_PLACES.get(unqualified(at.text));
         values.push(readArgument(parser, wantsType));
       }
       if (template.kind === 'template') return instantiate(parser, template, values, at);

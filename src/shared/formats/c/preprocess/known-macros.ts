@@ -11,7 +11,7 @@ const numbered = (name: string) => ['', 0, 1, 2, 3, 4].map((count) => name + cou
 
 /** What the compiler and its standard headers define, and `#if` may test. */
 export function predefinedMacros(target: Target): string[] {
-  const { int, long, pointer, double } = target;
+  const { int, long, pointer, double, longDouble, wchar } = target;
   const limits = (name: string, unsignedName: string, size: number) => {
     const greatest = 2n ** BigInt(size * 8 - 1) - 1n;
     return [
@@ -20,13 +20,16 @@ export function predefinedMacros(target: Target): string[] {
       `${unsignedName}_MAX 0x${(2n * greatest + 1n).toString(16)}`,
     ];
   };
-  const sizes = { INT: int, LONG: long, POINTER: pointer, SIZE_T: pointer, DOUBLE: double };
+  const sizes = {
+    ...{ SHORT: 2, INT: int, LONG: long, LONG_LONG: 8, WCHAR_T: wchar },
+    ...{ POINTER: pointer, SIZE_T: pointer, FLOAT: 4, DOUBLE: double, LONG_DOUBLE: longDouble },
+  };
   return [
     // These stand for themselves, since one such as `LINUX` may also be an enumerator.
     ...`${target.macros} __STDC__ Q_CC_GNU CC_GCC`.split(' ').map((name) => `${name} ${name}`),
     ...['__cplusplus 201703L', '__GNUC__ 12', '__GNUG__ 12', '__GNUC_MINOR__ 2'],
     ...each('__CHAR_BIT__ CHAR_BIT', ' 8'),
-    ...each('__BYTE_ORDER__ __BYTE_ORDER BYTE_ORDER Q_BYTE_ORDER', ' 1234'),
+    ...each('__BYTE_ORDER__ __FLOAT_WORD_ORDER__ __BYTE_ORDER BYTE_ORDER Q_BYTE_ORDER', ' 1234'),
     ...each('__ORDER_LITTLE_ENDIAN__ __LITTLE_ENDIAN Q_LITTLE_ENDIAN', ' 1234'),
     ...each('__ORDER_BIG_ENDIAN__ __BIG_ENDIAN Q_BIG_ENDIAN', ' 4321'),
     ...Object.entries(sizes).map(([name, size]) => `__SIZEOF_${name}__ ${size}`),
@@ -35,8 +38,12 @@ export function predefinedMacros(target: Target): string[] {
     ...limits('SHRT', 'USHRT', 2),
     ...limits('INT', 'UINT', int),
     ...limits('LONG', 'ULONG', long),
+    ...limits('LLONG', 'ULLONG', 8),
     ...limits('INTPTR', 'UINTPTR', pointer),
     'SIZE_MAX UINTPTR_MAX',
+    ...['INT', 'LONG', 'UINTPTR', 'SIZE'].map((name) => `__${name}_MAX__ ${name}_MAX`),
+    '__ORDER_PDP_ENDIAN__ 3412',
+    `QT_POINTER_SIZE ${pointer}`,
     `__WORDSIZE ${pointer * 8}`,
     ...each('__has_attribute __has_cpp_attribute __has_include', '(x) 1'),
   ];
@@ -73,7 +80,7 @@ export const STAND_INS = [
   ...each(numbered('EVENT_HANDLER'), '(...) void handler()'),
   ...each(numbered('EVENT_VHANDLER'), '(...) virtual void handler()'),
   'BINARY_STREAM_WRITE(...) PIByteArray &operator<<(PIByteArray &s, const __VA_ARGS__ &v)',
-  'BINARY_STREAM_READ(...) void read()',
+  'BINARY_STREAM_READ(...) PIByteArray &operator>>(PIByteArray &s, __VA_ARGS__ &v)',
   'Q_DECLARE_FLAGS(name, of) typedef QFlags<of> name;',
   ...['Q_SIGNALS signals', 'Q_SLOTS slots', 'Q_DECL_OVERRIDE override', 'Q_DECL_FINAL final'],
   ...each('Q_DECL_CONSTEXPR Q_CONSTEXPR', ' constexpr'),

@@ -1,4 +1,4 @@
-import type { Token } from '../model/token';
+import { isName, type Token } from '../model/token';
 
 const LEXEME = new RegExp(
   [
@@ -22,17 +22,19 @@ export function lex(source: string, file: string): Token[][] {
   const lines: Token[][] = [];
   let tokens: Token[] = [];
   let [line, end] = [0, -1];
-  let trailing: string | undefined;
+  let leading: string | undefined;
   let above: string | undefined;
+  /** How many of the line's tokens come before its last comment. */
+  let commented = 0;
   /** Where the last comment that followed code began: one right below it carries it on. */
   let trailingColumn = -1;
   const endLine = () => {
-    const comment = trailing ?? above;
+    const comment = commented > 0 ? undefined : (leading ?? above);
     if (comment !== undefined) for (const token of tokens) token.comment = comment;
     if (tokens.length > 0) lines.push(tokens);
-    if (tokens.length > 0 && trailing === undefined) trailingColumn = -1;
-    above = tokens.length > 0 ? undefined : trailing;
-    [tokens, trailing] = [[], undefined];
+    if (tokens.length > 0 && commented === 0) trailingColumn = -1;
+    above = tokens.length > 0 ? undefined : leading;
+    [tokens, leading, commented] = [[], undefined, 0];
   };
   for (const { 0: lexeme, index } of text.matchAll(LEXEME)) {
     while (starts[line + 1] <= index) line++;
@@ -41,11 +43,18 @@ export function lex(source: string, file: string): Token[][] {
     else if (!/^\/[/*]/.test(lexeme)) {
       tokens.push({ text: lexeme, file, line: line + 1, column, isSpaced: index !== end });
       end = index + lexeme.length;
-    } else if (tokens.length > 0) [trailing, trailingColumn] = [lexeme, column];
-    else if (column !== trailingColumn && !/^\/..</.test(lexeme)) trailing = lexeme;
+    } else if (tokens.length > 0) {
+      for (const token of lastDeclaration(tokens.slice(commented))) token.comment = lexeme;
+      [commented, trailingColumn] = [tokens.length, column];
+    } else if (column !== trailingColumn && !/^\/..</.test(lexeme)) leading = lexeme;
   }
   endLine();
   return lines;
+}
+
+function lastDeclaration(tokens: Token[]): Token[] {
+  const name = tokens.findLastIndex(({ text }) => isName(text));
+  return tokens.slice(tokens.findLastIndex(({ text }, k) => k < name && text === ';') + 1);
 }
 
 /** Takes out each backslash that ends a line, and says where the lines as written now start. */

@@ -13,6 +13,10 @@ import { Pragmas } from './pragmas';
 const MAX_INCLUDE_DEPTH = 4 * MAX_NESTING;
 /** Names that tell compilers, systems and languages apart: the target settles them. */
 const PLATFORM_NAME = /^(_[_A-Z]|Q_(OS|CC|MOC)_|(WIN(32|64|DOWS)|LINUX|MAC_OS|QNX|DOXYGEN|SWIG)$)/;
+/** What GCC says of its types, of which only the usual are built in. */
+const TYPE_FACT = /^__(SIZEOF_\w+|\w+_(MAX|MIN|WIDTH))__$/;
+/** CMake writes these, and they define nothing but the export macros. */
+const EXPORT_HEADER = /_export\.h$/i;
 
 interface Frame {
   file: SourceFile;
@@ -61,7 +65,7 @@ export class Preprocessor implements ConditionContext {
   constructor(
     private readonly includes: Includes,
     readonly effort: Effort,
-    target: Target,
+    private readonly target: Target,
     defines: string[],
     undefines: string[],
   ) {
@@ -104,7 +108,12 @@ export class Preprocessor implements ConditionContext {
   doubtAbout(name: Token): Remark | undefined {
     const { text } = name;
     const source = /^(QT|PIP)_VERSION/.test(text) ? 'its library' : this.missing;
-    if (!source || this.undefined.has(text) || PLATFORM_NAME.test(text)) return undefined;
+    if (this.undefined.has(text)) return undefined;
+    if (this.target.chipMacros.test(text) || TYPE_FACT.test(text)) {
+      const tip = `Settle it with -D ${text}=VALUE or -U ${text}.`;
+      return remark(name, `${text} depends on the chip, or on the compiler and its flags.`, tip);
+    }
+    if (!source || PLATFORM_NAME.test(text)) return undefined;
     const tip = `Give that file's folder with -I, or settle it with -D ${text} or -U ${text}.`;
     return remark(name, `${text} may be defined by ${source}, which was not found.`, tip);
   }
@@ -247,7 +256,7 @@ export class Preprocessor implements ConditionContext {
     const missing = remark(at, `${name} was not found.`, 'Give it too, or its folder with -I.');
     if (this.pragmas.includeMissing(name, missing)) return;
     this.warnings.push(missing);
-    this.missing ??= name;
+    if (!EXPORT_HEADER.test(name)) this.missing ??= name;
     this.gap = { remark: missing, mayHoldData: true };
   }
 

@@ -1,16 +1,20 @@
 import { imageOf } from '../layout/memory';
 import { attempt, Fault, fault } from '../model/remark';
+import type { Target } from '../model/targets';
 import { isName, type Token } from '../model/token';
 import { arrayOf, type CType, integerOf, type Member, type RecordType } from '../model/types';
 import { readSize } from '../parse/constants';
 import { readName, seesType } from '../parse/names';
 import type { Parser } from '../parse/parser';
 import type { Item } from './plan';
+import { structHead } from './struct-head';
 
 /** A value in an operator's body. */
 export interface Operand extends Item {
   /** Set for `items.size()`: the name of the container. */
   sizeOf?: string;
+  /** Set for all the elements of the container `name`, in one block. */
+  isWhole?: boolean;
 }
 
 /** The values that names in an operator's body stand for. */
@@ -81,7 +85,7 @@ export function readOperand(parser: Parser, variables: Variables): Operand {
 export const unreadable = (at: Token): Fault =>
   fault(
     at,
-    `What its operator<< does at "${at.text}" cannot be followed.`,
+    `What its stream operator does at "${at.text}" cannot be followed.`,
     'Describe it in the profile by hand.',
   );
 
@@ -117,7 +121,8 @@ function readPath(parser: Parser, variables: Variables): Operand {
   const step = (name: string | number, type: CType, unit = operand.unit) => {
     operand = { at, name: operand.name ? `${operand.name}_${name}` : `${name}`, type, unit };
   };
-  while (tokens.sees('.', '[')) {
+  const seesData = () => tokens.peek(1).text === 'data' && tokens.peek(2).text === '(';
+  while (tokens.sees('.', '[') && !seesData()) {
     const { type, name } = operand;
     if (type.kind === 'unknown') throw new Fault(type.fault);
     if (tokens.accept('[')) {
@@ -131,7 +136,11 @@ function readPath(parser: Parser, variables: Variables): Operand {
       continue;
     }
     const field = (tokens.take(), tokens.takeName());
-    if (type.kind === 'list' && /^size(_s)?$/.test(field.text) && tokens.acceptAll('(', ')')) {
+    if (
+      elementIn(type, unit.target) &&
+      /^size(_s)?$/.test(field.text) &&
+      tokens.acceptAll('(', ')')
+    ) {
       const size = integerOf(field.text === 'size_s', unit.target.pointer, unit.target);
       return { at, name: `${name}_size`, type: size, sizeOf: name };
     }
@@ -144,20 +153,76 @@ function readPath(parser: Parser, variables: Variables): Operand {
   return operand;
 }
 
-/** Reads `(&v.x, sizeof(v.x))`: the memory of one whole value. */
+/** Reads `(&v.x, sizeof(v.x))`: the memory of a value, of a struct's head or of a container's elements. */
 export function readBlock(parser: Parser, variables: Variables): Operand {
   const { tokens, unit } = parser;
   tokens.expect('(');
   if (tokens.sees('(')) tokens.skip();
-  const operand = tokens.nested(() => readOperand(parser, variables));
-  const sizeOf = ({ type, at }: Operand) => imageOf(type, at, unit.target).size;
+  let operand = tokens.nested(() => readOperand(parser, variables));
+  const element = tokens.acceptAll('.', 'data', '(', ')') && elementIn(operand.type, unit.target);
   if (tokens.accept(',')) {
     const at = tokens.peek();
-    const isOfValue =
-      at.text === 'sizeof' && variables.has(tokens.peek(2).text) && tokens.accept('sizeof');
-    const size = isOfValue ? sizeOf(readOperand(parser, variables)) : readSize(parser);
-    if (size !== sizeOf(operand)) throw unreadable(at);
+    const after = tokens.fork();
+    if (after.accept('sizeof') && after.skip() && after.sees('-'))
+      operand = readHead(parser, variables, operand);
+    else {
+      const { bytes, counts } = readProduct(parser, variables);
+      const { size } = imageOf(element || operand.type, operand.at, unit.target);
+      if (bytes !== size || counts.join() !== (element ? operand.name : '')) throw unreadable(at);
+      if (element) operand = { ...operand, type: element, countedBy: '[]', isWhole: true };
+    }
   }
   tokens.expect(')');
   return { ...operand, isRaw: true };
+}
+
+/** What a container holds, if its elements lie side by side. */
+function elementIn(type: CType, target: Target): CType | undefined {
+  if (type.kind === 'list') return type.of;
+  return type.kind === 'string' && type.type === 'pibytes'
+    ? integerOf(false, 1, target)
+    : undefined;
+}
+
+/** Reads a size such as `v.items.size() * sizeof(Item)`. `counts` names the containers in it. */
+function readProduct(outer: Parser, variables: Variables): { bytes: number; counts: string[] } {
+  const product = { bytes: 1, counts: [] as string[] };
+  do {
+    const start = outer.tokens.index;
+    const at = outer.tokens.peek();
+    outer.tokens.skipUntil('*', ')');
+    const parser = { ...outer, tokens: outer.tokens.over(outer.tokens.since(start)) };
+    const { tokens, unit } = parser;
+    if (variables.has(at.text)) product.counts.push(readOperand(parser, variables).sizeOf ?? '?');
+    else if (tokens.sees('sizeof'))
+      product.bytes *= imageOf(readSizeOf(parser, variables).type, at, unit.target).size;
+    else product.bytes *= readSize(parser);
+    if (!tokens.sees('') || outer.tokens.since(start).some(({ text }) => /^[-+]$/.test(text)))
+      throw unreadable(at);
+  } while (outer.tokens.accept('*'));
+  return product;
+}
+
+/** Reads `sizeof(v.x)` or `sizeof(Type)`, and gives what is measured. */
+function readSizeOf(parser: Parser, variables: Variables): Operand {
+  const { tokens, grammar } = parser;
+  const at = tokens.peek();
+  if (!tokens.acceptAll('sizeof', '(')) throw unreadable(at);
+  const operand = variables.has(tokens.peek().text)
+    ? readOperand(parser, variables)
+    : { at, type: grammar.type(parser) };
+  tokens.expect(')');
+  return operand;
+}
+
+/** Reads `sizeof(v) - sizeof(v.items)`. */
+function readHead(parser: Parser, variables: Variables, whole: Operand): Operand {
+  const { target } = parser.unit;
+  const at = parser.tokens.peek();
+  const { type } = readSizeOf(parser, variables);
+  parser.tokens.expect('-');
+  const { name = '' } = readSizeOf(parser, variables);
+  const head = type === whole.type && type.kind === 'record' && structHead(type, name, target);
+  if (!head || imageOf(head, at, target).align > target.pointer) throw unreadable(at);
+  return { ...whole, type: head };
 }

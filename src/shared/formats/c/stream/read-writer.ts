@@ -60,10 +60,31 @@ class WriterReader {
     const stream = this.streams.get(at.text);
     if (at.text === 'for') return this.loop();
     if (at.text === 'PIChunkStream') this.declareStream();
+    else if (at.text === 'const_cast') this.passAssignment();
     else if (stream) this.addChunks(stream);
     else if (at.text === this.writer.stream) this.addValues();
     else throw unreadable(at);
     if (!tokens.accept(';')) throw unreadable(tokens.peek());
+  }
+
+  /** `const_cast<A &>(v).n = v.items.size()` sets a member, and moves none. */
+  private passAssignment(): void {
+    const { tokens } = this.parser;
+    const isOfValue = tokens.skipAngles() && tokens.acceptAll('(', this.writer.value, ')');
+    while (isOfValue && tokens.accept('.')) tokens.takeName();
+    if (!isOfValue || !tokens.accept('=')) throw unreadable(tokens.peek());
+    const start = tokens.index;
+    tokens.skipUntil(';');
+    const stream = tokens.since(start).find(({ text }) => text === this.writer.stream);
+    if (stream) throw unreadable(stream);
+  }
+
+  /** A container's block is counted by its size, if that was written, or else runs to the end. */
+  private add(operand: Operand): void {
+    const counter = this.plan.findLast(
+      (item): item is Operand => 'sizeOf' in item && item.sizeOf === operand.name,
+    );
+    this.plan.push(operand.isWhole ? { ...operand, countedBy: counter?.name ?? 'rest' } : operand);
   }
 
   private declareStream(): void {
@@ -108,7 +129,7 @@ class WriterReader {
     };
     for (;;) {
       if (tokens.accept('<<')) {
-        if (!chunkData(true)) plan.push(readOperand(parser, variables));
+        if (!chunkData(true)) this.add(readOperand(parser, variables));
       } else if (tokens.acceptAll('.', 'append') || tokens.acceptAll('.', 'binaryStreamAppend')) {
         const start = tokens.index;
         if (tokens.accept('(') && chunkData(false)) tokens.expect(')');
@@ -118,7 +139,7 @@ class WriterReader {
           // With no size, `append` takes one byte of its argument.
           if (!tokens.since(start).some(({ text }) => text === ','))
             throw unreadable(tokens.since(start)[0]);
-          plan.push(block);
+          this.add(block);
         }
       } else return;
     }

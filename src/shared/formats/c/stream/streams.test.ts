@@ -39,6 +39,14 @@ describe('an operator<<', () => {
       'm:u8 r:i16le[2]',
     ],
     [
+      's << (uchar)v.f.size() << PIMemoryBlock(v.f.data(), sizeof(float) * v.f.size()) << v.a; return s;',
+      'f_size:u8 f:f32le[f_size] a:u8',
+    ],
+    [
+      's << v.a; s.append(v.f.data(), v.f.size() * sizeof(v.f[0])); return s;',
+      'a:u8 f:f32le[rest]',
+    ],
+    [
       'PIChunkStream cs; cs.add(7, v.b).add(On, v.f); s << cs.data(); return s;',
       '1=f:f32le[prefixed] 7=b:f64le',
     ],
@@ -61,6 +69,11 @@ describe('an operator<<', () => {
     'for (auto x : v.f) s << x; return s;',
     'for (int i = 1; i < 2; ++i) s << v.r[i]; return s;',
     'write(s, v); return s;',
+    's << PIMemoryBlock(v.f.data(), v.f.size()); return s;',
+    's << PIMemoryBlock(v.f.data(), v.f.size() * 4 - 4); return s;',
+    's << PIMemoryBlock(v.f.data(), v.f.size() * 4) << v.a; return s;',
+    's << PIMemoryBlock(&v, sizeof(v) - sizeof(v.r)); return s;',
+    'const_cast<A &>(v).a = (s << v.b).size(); return s;',
   ])('is a fault at %s', (body) => expect(() => layoutIn(written(body))).toThrow(/line 1.*A: /));
 
   it.each([
@@ -88,6 +101,28 @@ describe('an operator<<', () => {
       'struct A { char a; int b; }; PIByteArray &operator<<(PIByteArray &, const A &);';
     expect(() => layoutIn(source)).toThrow('not defined in these files');
     expect(sketch(source, 'A', { layout: 'stream' })).toBe('a:i8 b:i32le');
+  });
+
+  it.each([
+    ['#pragma pack(1)', '07 02 0100 0200'],
+    ['', '07 02 ffffffffffff 0100 0200'],
+  ])('may copy a struct up to its container, and then the elements: %s', (packing, hex) => {
+    const source = `${packing}
+      struct H { uchar code; }; struct B : H { uchar n; PIVector<ushort> words; }; struct A : B {};
+      BINARY_STREAM_WRITE(A) {
+        const_cast<A &>(v).n = v.words.size();
+        s << PIMemoryBlock(&v, sizeof(v) - sizeof(v.words));
+        s << PIMemoryBlock(v.words.data(), v.words.size() * 2);
+        return s;
+      }`;
+    expect(decoded(source, hex)).toEqual({ code: 7, n: 2, words: [1, 2] });
+  });
+
+  it('is stood in for by an operator>>', () => {
+    const reads =
+      'struct A { char a; int b; }; BINARY_STREAM_READ(A) { s >> v.b >> v.a; return s; }';
+    expect(sketch(reads)).toBe('b:i32le a:i8');
+    expect(sketch(`${reads} BINARY_STREAM_WRITE(A) { return s << v.a; }`)).toBe('a:i8');
   });
 
   it('writes a base as that is written, padding and all', () => {

@@ -8,6 +8,7 @@ import {
   isEmpty,
   leaf,
   repeated,
+  runsToEnd,
   withDistinctNames,
   withUnit,
 } from '../layout/shape';
@@ -164,8 +165,8 @@ export class Streams {
     let offset: number | undefined = 0;
     let followsImage = false;
     for (const item of plan) {
-      if (parts.at(-1)?.shape.size === 'rest')
-        throw fault(at, 'More is written after a chunk stream that has no length.');
+      if (parts.length > 0 && runsToEnd(parts[parts.length - 1].shape))
+        throw fault(at, 'More is written after a chunk stream or a block that has no length.');
       const form = 'chunks' in item ? this.chunks(at, item) : this.itemForm(item);
       const { name, unit, type } = 'chunks' in item ? ({} as Partial<Item>) : item;
       const owner = type?.kind === 'record' ? unqualified(type.names[0] ?? '') : undefined;
@@ -217,7 +218,7 @@ export class Streams {
     const inner = (of: CType) => this.deeper(at, () => this.valueForm(of, at));
     const element = (of: CType) => {
       const form = inner(of);
-      if (isEmpty(form) || form.shape.size === 'rest')
+      if (isEmpty(form) || runsToEnd(form.shape))
         throw fault(at, 'Its elements cannot be told apart.');
       return form;
     };
