@@ -1,10 +1,11 @@
 import type { Direction } from '../binlog/log';
 import { toFailure, type Failure } from '../errors';
-import { SECOND, type Nanos } from '../time';
+import type { Nanos } from '../time';
 import { Alarm } from './alarm';
 import type { Clock } from './clock';
 import { checkPlayOptions, DEFAULT_PLAY_OPTIONS, type PlayOptions } from './play-options';
 import type { TimeRange } from './play-options';
+import { CLOCK_RESTART, Place } from './place';
 import type { PlayerState, Playhead, Position } from './playhead';
 import { Schedule } from './schedule';
 import type { Track } from './track';
@@ -24,8 +25,6 @@ export interface PlayerEvents {
 const FRAME_MS = 16;
 /** A burst gives way to other work, Stop included, after this many records. */
 const RECORDS_PER_WAKE = 4096;
-/** A step back in time longer than this is a clock that restarted, and the playhead follows it. */
-const CLOCK_RESTART = SECOND;
 /** Keeps a loop with no length from spinning. */
 const SHORTEST_LAP_MS = 1;
 /** A held player still wakes, or a stall would pass for the device's slowness. */
@@ -35,12 +34,7 @@ const HELD_WAKE_MS = 250;
 export class Player {
   #options = DEFAULT_PLAY_OPTIONS;
   private state: PlayerState = 'paused';
-  private time: Nanos;
-  private record = 0;
-  /** Whether `record` was sought and has yet to be played. */
-  private pending = true;
-  /** The time of the last record played, or of the last seek. */
-  private lastTime: Nanos;
+  private readonly place: Place;
   private schedule: Schedule;
   private lapStart = -Infinity;
   private sink?: Sink;
@@ -51,13 +45,13 @@ export class Player {
   private readonly alarm: Alarm;
 
   constructor(
-    protected track: Track,
+    track: Track,
     private readonly clock: Clock,
     private readonly events: PlayerEvents = {},
   ) {
     this.alarm = new Alarm(clock, () => this.advance());
-    this.time = this.lastTime = track.origin;
-    this.schedule = new Schedule(this.options, clock.now(), this.time);
+    this.place = new Place(track);
+    this.schedule = new Schedule(this.options, clock.now(), this.place.time);
   }
 
   get options(): PlayOptions {
@@ -65,20 +59,20 @@ export class Player {
   }
 
   get playhead(): Playhead {
-    const record = Math.min(this.record, this.track.log.records - 1);
-    return { state: this.state, time: this.time, record: record < 0 ? undefined : record };
+    const record = Math.min(this.place.record, this.track.log.records - 1);
+    return { state: this.state, time: this.place.time, record: record < 0 ? undefined : record };
   }
 
   get position(): Position {
-    const { state, time, record, pending, lastTime } = this;
-    return { state, time, record, pending, lastTime };
+    const { time, record, pending, lastTime } = this.place;
+    return { state: this.state, time, record, pending, lastTime };
   }
 
   restore({ state, time, record, pending, lastTime }: Position): void {
     this.change(() => {
-      this.place(record, pending, time);
+      this.place.moveTo(record, pending, time);
       this.state = state;
-      this.lastTime = lastTime;
+      this.place.lastTime = lastTime;
     });
   }
 
@@ -86,13 +80,14 @@ export class Player {
   play(): void {
     if (this.isRunning) return;
     this.change(() => {
-      this.passShownRecord();
+      // With nothing to send it to, a record that is shown has been played.
+      if (!this.sink) this.place.passShownRecord();
       const { range } = this;
-      const outside = range && (this.time < range.from || this.time > range.to);
-      const spent = this.upcoming(this.direction) === undefined && !this.canGrow;
-      if (outside || (spent && !this.options.loop)) this.rewind();
-      const first = this.pending ? this.upcoming(this.direction) : undefined;
-      if (this.options.rapidStart && first !== undefined) this.place(first, true);
+      const outside = range && (this.place.time < range.from || this.place.time > range.to);
+      const spent = this.place.upcoming(this.direction) === undefined && !this.canGrow;
+      if (outside || (spent && !this.options.loop)) this.place.rewind(this.direction, range);
+      const first = this.place.pending ? this.place.upcoming(this.direction) : undefined;
+      if (this.options.rapidStart && first !== undefined) this.place.moveTo(first, true);
       this.state = 'playing';
     });
   }
@@ -104,20 +99,20 @@ export class Player {
   /** Goes to record `n`, or to the nearest one that exists. */
   seekRecord(n: number): void {
     const last = this.track.log.records - 1;
-    if (last >= 0) this.change(() => this.place(Math.max(0, Math.min(n, last)), true));
+    if (last >= 0) this.change(() => this.place.moveTo(Math.max(0, Math.min(n, last)), true));
   }
 
   /** Goes to `time`, and to the first selected record at or after it. */
   seekTime(time: Nanos): void {
-    this.change(() => this.placeAtTime(time));
+    this.change(() => this.place.moveToTime(time));
   }
 
   /** Pauses, and plays one selected record. */
   step(direction: Direction): void {
     this.change(() => {
       this.state = 'paused';
-      this.passShownRecord();
-      const next = this.upcoming(direction);
+      if (!this.sink) this.place.passShownRecord();
+      const next = this.place.upcoming(direction);
       if (next !== undefined) this.deliver(next, this.track.timeOf(next), 0);
     });
   }
@@ -126,7 +121,7 @@ export class Player {
     const options = { ...this.options, ...changes };
     checkPlayOptions(options);
     this.change(() => {
-      if (options.reverse !== this.options.reverse) this.lastTime = this.time;
+      if (options.reverse !== this.options.reverse) this.place.lastTime = this.place.time;
       this.#options = options;
     });
   }
@@ -134,29 +129,21 @@ export class Player {
   /** Starts over, paused, on another log. */
   load(track: Track): void {
     this.state = 'paused';
-    this.track = track;
+    this.place.track = track;
     this.#options = { ...this.options, range: undefined };
-    this.change(() => this.place(0, true, track.origin));
+    this.change(() => this.place.moveTo(0, true, track.origin));
   }
 
   /** The same log and selection, with more records. The schedule is kept. */
   extend(track: Track): void {
-    this.track = track;
+    this.place.track = track;
     if (this.state === 'waiting') this.change(() => undefined);
     else this.advance();
   }
 
   /** The same log with another selection. What the playhead has passed stays passed. */
   select(track: Track): void {
-    this.change(() => {
-      this.track = track;
-      const { direction, record, time } = this;
-      if (track.log.records === 0 || (!this.pending && time === track.timeOf(record))) return;
-      if (this.pending && this.lastTime === time) return;
-      const [least, greatest] = direction > 0 ? [undefined, time - 1n] : [time + 1n, undefined];
-      const ahead = track.log.findTimeOutside(least, greatest, record, direction);
-      this.place(ahead ?? (direction > 0 ? track.log.records - 1 : 0), ahead !== undefined, time);
-    });
+    this.change(() => this.place.select(track, this.direction));
   }
 
   setSink(sink: Sink | undefined): void {
@@ -182,6 +169,10 @@ export class Player {
     return this.state === 'playing' || this.state === 'waiting';
   }
 
+  protected get track(): Track {
+    return this.place.track;
+  }
+
   private get direction(): Direction {
     return this.options.reverse ? -1 : 1;
   }
@@ -194,11 +185,6 @@ export class Player {
     return this.track.growing && !this.options.reverse;
   }
 
-  /** How far `time` lies beyond `other`, in the direction of play. */
-  private beyond(time: Nanos, other: Nanos): Nanos {
-    return this.options.reverse ? other - time : time - other;
-  }
-
   /** Plays what is due, applies a change, and starts the schedule afresh from the playhead. */
   private change(apply: () => void): void {
     this.advance();
@@ -209,55 +195,15 @@ export class Player {
     const { pace } = this.options;
     let start = this.clock.now();
     // A new delay counts from the last record, or changes in quick succession would hold the next back.
-    if (wasDelayed && pace.kind === 'delay' && !this.pending) {
+    if (wasDelayed && pace.kind === 'delay' && !this.place.pending) {
       start = Math.max(this.schedule.clockTime, start - Number(pace.delay) / 1e6);
     }
-    this.schedule = new Schedule(this.options, start, this.time);
+    this.schedule = new Schedule(this.options, start, this.place.time);
     this.advance();
   }
 
-  private place(record: number, pending: boolean, time = this.track.timeOf(record)): void {
-    this.record = record;
-    this.pending = pending;
-    this.time = this.lastTime = time;
-  }
-
-  private placeAtTime(time: Nanos): void {
-    const first = this.track.log.seekTime(time);
-    this.place(this.track.nearest(first, 1) ?? first, true, time);
-  }
-
-  private rewind(): void {
-    const { range, track } = this;
-    const last = track.log.records - 1;
-    if (range && this.options.reverse) {
-      this.place(track.log.findTimeOutside(range.to, undefined, last, -1) ?? 0, true, range.to);
-    } else if (range) {
-      this.placeAtTime(range.from);
-    } else {
-      const first = track.nearest(this.options.reverse ? last : 0, this.direction);
-      if (first !== undefined) this.place(first, true);
-    }
-  }
-
-  /** With nothing to send it to, a sought record that the playhead stands on has been played. */
-  private passShownRecord(): void {
-    const isSelected = this.track.nearest(this.record, 1) === this.record;
-    if (!this.sink && isSelected && this.track.timeOf(this.record) === this.time) {
-      this.pending = false;
-    }
-  }
-
-  private upcoming(direction: Direction): number | undefined {
-    const { record, track } = this;
-    // After a seek by time, `record` may lie ahead of the playhead: it is not on the way back.
-    const isOnTheWay =
-      direction > 0 || record >= track.log.records || track.timeOf(record) <= this.time;
-    return track.nearest(this.pending && isOnTheWay ? record : record + direction, direction);
-  }
-
   private deliver(record: number, time: Nanos, lateMs: number): void {
-    this.place(record, false, time);
+    this.place.moveTo(record, false, time);
     if (this.sink?.(record, lateMs) === false) this.sinkIsFull = true;
   }
 
@@ -305,8 +251,9 @@ export class Player {
   private playNext(now: number): number | undefined {
     const { range, options } = this;
     const timed = options.pace.kind === 'speed';
-    if (timed && !this.sink) this.leapOverDue(now);
-    const next = this.upcoming(this.direction);
+    // With no sink, only the last record that is due matters.
+    if (timed && !this.sink) this.place.leapTo(this.schedule.logTimeAt(now), this.direction, range);
+    const next = this.place.upcoming(this.direction);
     const time = next === undefined ? undefined : this.track.timeOf(next);
     const pastRange =
       range && time !== undefined && (options.reverse ? time < range.from : time >= range.to);
@@ -314,13 +261,13 @@ export class Player {
 
     // Where the playhead leaves the schedule and jumps to the record, if it does.
     let jumpFrom: Nanos | undefined;
-    const gap = this.beyond(time, this.lastTime);
-    if (gap < -CLOCK_RESTART) jumpFrom = this.lastTime;
+    const gap = options.reverse ? this.place.lastTime - time : time - this.place.lastTime;
+    if (gap < -CLOCK_RESTART) jumpFrom = this.place.lastTime;
     if (options.maxGap !== undefined && gap > options.maxGap) {
-      jumpFrom = this.lastTime + BigInt(this.direction) * options.maxGap;
+      jumpFrom = this.place.lastTime + BigInt(this.direction) * options.maxGap;
     }
     let deadline = this.schedule.deadline(jumpFrom ?? time);
-    if (!timed && this.pending) deadline = this.schedule.clockTime;
+    if (!timed && this.place.pending) deadline = this.schedule.clockTime;
     deadline = Math.max(deadline, this.schedule.clockTime, this.lastDue);
     if (deadline > now) return this.waitUntil(deadline, now);
     if (!timed || jumpFrom !== undefined) this.schedule = new Schedule(options, deadline, time);
@@ -329,39 +276,24 @@ export class Player {
     return undefined;
   }
 
-  /** With no sink, only the last due record matters, and the index finds it without reading the rest. */
-  private leapOverDue(now: number): void {
-    const { direction, range, track } = this;
-    const from = this.upcoming(direction);
-    if (from === undefined) return;
-    let due = this.schedule.logTimeAt(now);
-    const edge = range && (direction > 0 ? range.to - 1n : range.from);
-    if (edge !== undefined && this.beyond(due, edge) > 0n) due = edge;
-    const behind = this.lastTime - BigInt(direction) * CLOCK_RESTART;
-    const [least, greatest] = direction > 0 ? [behind, due] : [due, behind];
-    const stop = track.log.findTimeOutside(least, greatest, from, direction);
-    const last = track.nearest((stop ?? direction * Infinity) - direction, direction > 0 ? -1 : 1);
-    if (last !== undefined && (last - from) * direction >= 0) this.place(last, false);
-  }
-
   private endLap(now: number, pastRange: boolean | undefined): number | undefined {
     const { range, options, schedule } = this;
     if (this.canGrow && !pastRange) this.state = 'waiting';
     else if (!options.loop) this.state = 'ended';
     if (this.state !== 'playing') return undefined;
 
-    const end = range ? (options.reverse ? range.from : range.to) : this.lastTime;
+    const end = range ? (options.reverse ? range.from : range.to) : this.place.lastTime;
     const shortest = this.lapStart + SHORTEST_LAP_MS;
     const deadline = Math.max(schedule.deadline(end), schedule.clockTime, this.lastDue, shortest);
     if (deadline > now) return this.waitUntil(deadline, now);
-    this.rewind();
+    this.place.rewind(this.direction, range);
     this.lapStart = deadline;
-    this.schedule = new Schedule(options, deadline, this.time);
+    this.schedule = new Schedule(options, deadline, this.place.time);
     return undefined;
   }
 
   private waitUntil(deadline: number, now: number): number {
-    this.time = this.schedule.logTimeAt(now);
+    this.place.time = this.schedule.logTimeAt(now);
     return deadline;
   }
 }
