@@ -25,6 +25,8 @@ const MAX_DEPTH = 2 * MAX_NESTING + 4;
 const MAX_VALUES = 2_500_000;
 /** The library takes a kilobyte for each value, so text denser than any profile is not given to it. */
 const MAX_KEYS = 400_000;
+/** Every field has these, so the size of the file is their only limit. */
+const UNCOUNTED_KEY = /^["']?(name|type)["']?$/;
 const MAX_LISTED = 100_000;
 /** A key brings at most itself, a value, a comma, a dash and two brackets. */
 const TOKENS_PER_KEY = 6;
@@ -36,7 +38,7 @@ const NO_BREAK_SPACE = '\u00a0';
 const SCHEMA_KEYS = new Set(['protobuf', 'ros2']);
 
 const TOO_DEEP = `Fields are nested more than ${MAX_NESTING} deep.`;
-const TOO_DENSE = `A profile may have ${formatCount(MAX_KEYS)} keys, and ${formatCount(MAX_LISTED)} plain values in its lists.`;
+const TOO_DENSE = `A profile may have ${formatCount(MAX_KEYS)} keys besides name and type, and ${formatCount(MAX_LISTED)} plain values in its lists.`;
 
 const SYNTAX_MESSAGES: Record<string, string> = {
   RESOURCE_EXHAUSTION: TOO_DEEP,
@@ -162,19 +164,21 @@ function runawayBracket(text: string): number | undefined {
 }
 
 /** Where the text has more keys or listed values than it may. */
-function excessValue(text: string): number | undefined {
+export function excessValue(text: string): number | undefined {
   // A listed value is two tokens, with its comma or dash.
   let allowance = 2 * MAX_LISTED;
   if (text.length <= allowance) return undefined;
   let keys = 0;
   let offset = 0;
+  let previous = '';
   for (const token of new Lexer().lex(text)) {
     if (MARKERS.has(token)) continue;
     const type = CST.tokenType(token);
     if (type === 'map-value-ind') {
       allowance += TOKENS_PER_KEY;
-      if (++keys > MAX_KEYS) return offset;
+      if (!UNCOUNTED_KEY.test(previous) && ++keys > MAX_KEYS) return offset;
     } else if (!BLANK_TOKENS.has(type) && --allowance < 0) return offset;
+    if (!BLANK_TOKENS.has(type)) previous = token;
     offset += token.length;
   }
   return undefined;
