@@ -104,13 +104,19 @@ test('a stop counts what the device had not taken', async () => {
   expect(JSON.parse(stdout).undeliveredBytes).toBeGreaterThan(65_536);
 });
 
-test('closing a link of the library rejects if the peer did not take all', async () => {
+test('a link of the library tells at its end if the peer did not take all', async () => {
   const server = await tcpServer((socket) =>
     socket.once('data', () => (socket.pause(), setTimeout(() => socket.resetAndDestroy(), 300))),
   );
-  const link = await DeviceLink.open(server.device);
-  await link.send(Buffer.alloc(300_000)).catch(() => {});
-  await expect(link.close()).rejects.toThrow('closed the connection');
+  const warnings = [];
+  const sending = async () => {
+    const link = await DeviceLink.open(server.device, { onWarning: (text) => warnings.push(text) });
+    await link.send(Buffer.alloc(300_000)).catch(() => {});
+    return link;
+  };
+  await expect((await sending()).finish()).rejects.toThrow('closed the connection');
+  await (await sending()).close();
+  expect(warnings).toEqual([expect.stringContaining('closed the connection')]);
 });
 
 test.skipIf(process.platform === 'win32')('a named pipe whose reader leaves fails it', async () => {

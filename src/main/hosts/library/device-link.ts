@@ -10,7 +10,7 @@ export interface DeviceEvents {
   onData?: (data: Uint8Array) => void;
   /** The device has ended, or with `error` was lost. It is closed, and is not tried again. */
   onEnd?: (error?: LogdeckError) => void;
-  /** The link goes on, but may be losing data. */
+  /** Data may be lost, and no call fails for it. */
   onWarning?: (message: string) => void;
 }
 
@@ -25,12 +25,16 @@ export class DeviceLink {
   /** @internal */
   private hasSent = false;
 
+  /** @internal */
+  private onWarning?: DeviceEvents['onWarning'];
+
   private constructor(readonly name: string) {}
 
   /** `name` is a device string, as on the command line. */
   static async open(name: string, events: DeviceEvents = {}): Promise<DeviceLink> {
     const { onData, onEnd, onWarning } = events;
     const device = new DeviceLink(name);
+    device.onWarning = onWarning;
     const take = (data: Uint8Array): void => onData?.(new Uint8Array(data));
     const receiver: Receiver = {
       bytes: take,
@@ -71,8 +75,17 @@ export class DeviceLink {
     if (this.loss) throw this.loss;
   }
 
-  /** Lets what was sent leave, and closes. Rejects if the device is lost before it has taken all. */
+  /** As `finish`, but never rejects: a loss goes to `onWarning`, or else is a warning of the process. */
   async close(): Promise<void> {
+    await this.finish().catch(({ message }: Error) => {
+      const warning = `${message} It may lack the last of what was sent.`;
+      if (this.onWarning) this.onWarning(warning);
+      else process.emitWarning(warning);
+    });
+  }
+
+  /** Lets what was sent leave, and closes. Rejects if the device is lost before it has taken all. */
+  async finish(): Promise<void> {
     const wasOpen = !this.ending;
     this.ending ??= new LogdeckError('closed', `${this.name} has been closed.`);
     if (wasOpen) await this.link?.drain?.();
