@@ -10,6 +10,8 @@ export type CaptureOutput =
 export interface RingLimits {
   parts?: number;
   size?: number;
+  /** The parts with its prefix that the folder holds at the start count as its own. */
+  earlier?: boolean;
 }
 
 export interface TriggerConfig {

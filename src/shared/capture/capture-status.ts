@@ -17,6 +17,8 @@ export interface DeviceStatus extends FramingCounts {
   state: LinkState;
   /** Why it is not open. */
   problem?: Failure;
+  /** Set while it is open, but may be losing data. */
+  warning?: string;
   /** Where it listens, with the port that the system chose if that was 0. */
   address?: string;
   canSend: boolean;
@@ -53,8 +55,8 @@ export interface CaptureStatus {
   lostRecords: number;
   /** Those that stay. */
   files: string[];
-  /** What the ring has given up. */
-  deleted: { parts: number; records: number };
+  /** What the ring has given up. `earlierParts` are of other runs, and are not in the other two. */
+  deleted: { parts: number; records: number; earlierParts?: number };
   /** Counts up when a file has been written anew, so that a reader must open it again. */
   edition: number;
   devices: DeviceStatus[];

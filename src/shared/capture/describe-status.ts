@@ -11,6 +11,9 @@ export function describeMode({ paused, devices, trigger }: CaptureStatus): strin
 export const describeMatches = (matches: number): string =>
   `${formatCount(matches)} ${matches === 1 ? 'match' : 'matches'}`;
 
+export const deletedParts = ({ deleted }: CaptureStatus): number =>
+  deleted.parts + (deleted.earlierParts ?? 0);
+
 export function describeCounts(status: CaptureStatus): string {
   const { records, bytes, missedBytes, badChecksums, dropped, trigger } = status;
   return [
@@ -36,6 +39,8 @@ export function describeOutcome(status: CaptureStatus): string {
   return [
     `Recorded ${describeCounts(status)} to ${files[0]}${more}`,
     deleted.parts && `The ring has deleted the oldest ${plural(deleted.records, 'record')}`,
+    deleted.earlierParts &&
+      `The ring has deleted ${plural(deleted.earlierParts, 'part')} of earlier runs`,
     lostRecords && lost,
   ]
     .filter(Boolean)
@@ -53,7 +58,7 @@ export function summaryOf(status: CaptureStatus): Summary {
   return {
     ...{ records, bytes, missedBytes, badChecksums, dropped, files },
     ...(lostRecords > 0 && { lostRecords }),
-    ...(deleted.parts > 0 && { deleted }),
+    ...(deletedParts(status) > 0 && { deleted }),
     ...(trigger && { matches: trigger.matches }),
   };
 }

@@ -10,6 +10,8 @@ export const EVENT_KINDS = [
   'unkept',
   'dropped',
   'missed',
+  'taken',
+  'mid-frame',
   'removed',
   'lead-in',
   'trigger',
@@ -51,6 +53,8 @@ const KINDS: Record<EventKind, [EventClass, Wording]> = {
     ({ count, device }) => `The system dropped ${plural(count, 'datagram')} of ${device}`,
   ],
   missed: ['loss', ({ count, device }) => `No frame held ${plural(count, 'byte')} of ${device}`],
+  taken: ['loss', ({ device }) => `Another program was reading ${device} too`],
+  'mid-frame': ['gap', ({ device }) => `The first frame from ${device} may lack its start`],
   removed: [
     'loss',
     ({ count }) => `Another program moved, deleted or changed ${plural(count, 'record')}`,

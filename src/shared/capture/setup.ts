@@ -36,6 +36,7 @@ export const setupSchema = z.object({
   keepMissed: z.boolean().default(false),
   keepParts: typed,
   keepSize: typed,
+  ringEarlier: z.boolean().default(false),
   trigger: typed,
   before: typed,
   after: typed,

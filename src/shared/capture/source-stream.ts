@@ -5,6 +5,8 @@ import type { FramingCounts } from './capture-status';
 
 const MAX_ID = 2 ** 31 - 1;
 const [LF, OPEN_BRACE, CLOSE_BRACE] = [0x0a, 0x7b, 0x7d];
+/** These know a frame by its end alone. */
+const ENDED_MODES = ['line', 'delimiter', 'slip', 'cobs'];
 
 /** `data` is valid only during a call. */
 export interface RecordSink {
@@ -24,9 +26,12 @@ export function sumCounts(all: Iterable<FramingCounts>): FramingCounts {
 export class SourceStream {
   /** The sources that read this one's frames. */
   readonly readers: SourceStream[] = [];
+  /** How often a stream has begun with what may be only the end of a frame. */
+  doubtfulStarts = 0;
   private readonly extractors = new Map<string, Extractor>();
   private readonly sendsEndings = new WeakSet<Extractor>();
   private departed = sumCounts([]);
+  private doubtsUntil: Nanos | number = -1;
 
   constructor(
     readonly source: Omit<Source, 'device'> & { id: number },
@@ -49,7 +54,14 @@ export class SourceStream {
   }
 
   push(data: Uint8Array, time: Nanos, peer = ''): void {
-    (this.extractors.get(peer) ?? this.addPeer(peer)).push(data, time);
+    const extractor = this.extractors.get(peer);
+    if (!extractor) this.judgeStart(time);
+    (extractor ?? this.addPeer(peer)).push(data, time);
+  }
+
+  /** A stream that begins by then may do so in the middle of a frame. */
+  doubtStartUntil(time: Nanos): void {
+    if (time > this.doubtsUntil) this.doubtsUntil = time;
   }
 
   /** A sender of lines may leave out their ending, since each datagram has an end of its own. */
@@ -79,10 +91,19 @@ export class SourceStream {
   settle(how: 'end' | 'cut', only?: string): void {
     for (const [peer, extractor] of this.extractors) {
       if (only !== undefined && peer !== only) continue;
+      const { missedBytes } = extractor;
       extractor[how]();
+      // A link that broke off within a frame may as well come back within one.
+      if (how === 'cut' && extractor.missedBytes > missedBytes) this.doubtsUntil = Infinity;
       this.departed = sumCounts([this.departed, extractor]);
       this.extractors.delete(peer);
     }
+  }
+
+  private judgeStart(time: Nanos): void {
+    const { mode = 'none', checksum } = this.source.framing ?? {};
+    if (time <= this.doubtsUntil && ENDED_MODES.includes(mode) && !checksum) this.doubtfulStarts++;
+    this.doubtsUntil = -1;
   }
 
   private addPeer(peer: string): Extractor {

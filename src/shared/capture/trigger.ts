@@ -1,31 +1,25 @@
-import type { RecordTest } from '../binlog/cursor';
 import { LogdeckError } from '../errors';
-import { checkFilter, compileFilter } from '../expressions/compile-filter';
-import { Decoder } from '../profiles/decoder';
-import { maxTime, type Nanos } from '../time';
-import { ArrivingRecord } from './arriving-record';
+import { maxTime, type Nanos, SECOND } from '../time';
 import type { TriggerConfig } from './capture-config';
 import { LeadIn, type StoreRecord } from './lead-in';
 import type { RecordingEvent } from './recording-event';
+import { TriggerFilter } from './trigger-filter';
 
-function compileTrigger({ filter, profiles = [] }: TriggerConfig): RecordTest {
-  if (!filter.trim()) throw new LogdeckError('usage', 'A trigger needs a filter.');
-  const decoders = profiles.length > 0 ? profiles.map((one) => new Decoder(one)) : [undefined];
-  const mistakes = decoders.map((decoder) => checkFilter(filter, decoder));
-  const sound = mistakes.indexOf(undefined);
-  if (sound >= 0) return compileFilter(filter, decoders[sound]);
-  // The profile that got furthest is likeliest the one that was meant.
-  const [{ message, tip, at }] = mistakes
-    .flatMap((mistake) => mistake ?? [])
-    .sort((a, b) => b.at.start - a.at.start);
-  throw new LogdeckError('usage', `In the trigger, at character ${at.start + 1}: ${message}`, tip);
+/** By then most devices have shown their values, and the operator is still there to mend a slip. */
+const REVIEW_AFTER = 5n * SECOND;
+
+export interface TriggerHost {
+  store: StoreRecord;
+  onEvent(event: RecordingEvent): void;
+  onWarning(message: string): void;
 }
 
 /** Lets through the records from `before` a match to `after` it, both included, and each once. */
 export class Trigger {
   matches = 0;
-  private readonly test: RecordTest;
-  private readonly record = new ArrivingRecord();
+  private readonly filter: TriggerFilter;
+  private firstTime?: Nanos;
+  private isReviewed = false;
   private readonly leadIn: LeadIn;
   private readonly before: Nanos;
   private readonly after: Nanos;
@@ -35,15 +29,14 @@ export class Trigger {
 
   constructor(
     private readonly config: TriggerConfig,
-    private readonly store: StoreRecord,
-    private readonly onEvent: (event: RecordingEvent) => void,
+    private readonly host: TriggerHost,
     maxBytes?: number,
   ) {
     ({ before: this.before = 0n, after: this.after = 0n } = config);
     if (this.before < 0n || this.after < 0n) {
       throw new LogdeckError('usage', 'The times before and after a trigger cannot be negative.');
     }
-    this.test = compileTrigger(config);
+    this.filter = new TriggerFilter(config);
     this.leadIn = new LeadIn(this.before, maxBytes);
   }
 
@@ -54,16 +47,30 @@ export class Trigger {
 
   /** `sec` and `nsec` are `time`, split. */
   take(id: number, time: Nanos, sec: number, nsec: number, data: Uint8Array): void {
-    const isMatch = this.test(this.record.become(id, sec, nsec, data));
+    const isMatch = this.filter.passes(id, sec, nsec, data);
+    if (!this.isReviewed && time - (this.firstTime ??= time) >= REVIEW_AFTER) this.review();
     if (isMatch) this.beginStretch(time);
     if (!this.keeps(time)) {
       this.waiting++;
       return this.leadIn.add(id, time, sec, nsec, data);
     }
-    this.store(id, sec, nsec, data);
+    this.host.store(id, sec, nsec, data);
     if (!isMatch) return;
     this.matches++;
-    this.onEvent({ kind: 'trigger', from: time, to: time, count: 1, filter: this.config.filter });
+    this.host.onEvent({
+      kind: 'trigger',
+      from: time,
+      to: time,
+      count: 1,
+      filter: this.config.filter,
+    });
+  }
+
+  /** Warns, once, of the values that the filter names and the records have not held. */
+  review(): void {
+    if (this.isReviewed || this.firstTime === undefined) return;
+    this.isReviewed = true;
+    for (const doubt of this.filter.doubts()) this.host.onWarning(doubt);
   }
 
   private beginStretch(time: Nanos): void {
@@ -72,12 +79,12 @@ export class Trigger {
     const start = time - this.before;
     this.keepsUntil = maxTime(time + this.after, ended ?? time);
     this.waiting = 0;
-    const count = waiting - this.leadIn.release(start, this.store);
+    const count = waiting - this.leadIn.release(start, this.host.store);
     if (ended !== undefined && count > 0 && start > ended) {
-      this.onEvent({ kind: 'unkept', from: ended, to: start, count });
+      this.host.onEvent({ kind: 'unkept', from: ended, to: start, count });
     }
     if (crowdedOut !== undefined && crowdedOut >= start) {
-      this.onEvent({ kind: 'lead-in', from: maxTime(start, ended ?? 0n), to: crowdedOut });
+      this.host.onEvent({ kind: 'lead-in', from: maxTime(start, ended ?? 0n), to: crowdedOut });
     }
   }
 }

@@ -32,7 +32,8 @@ export interface Codec {
 
 /** Finds the fields of a message in its records. */
 export interface Learner<Learned = unknown> {
-  add(id: number, bytes: Uint8Array, start: number, length: number): void;
+  /** True if it has learned something that changes how records are read, as a header does. */
+  add(id: number, bytes: Uint8Array, start: number, length: number): boolean | void;
   /** Plain data. As the definition's `learned`, it gives the codec its fields, and learning goes on from it. */
   result(): Learned;
 }

@@ -9,11 +9,24 @@ import type { Message, Profile } from './profile';
 const OVERLAP_RECORDS = 16;
 const PROGRESS_RECORDS = 1 << 14;
 /** A larger payload is neither shown as fields nor learned from. */
-const MAX_LEARNED_BYTES = 16 * 1024 * 1024;
+export const MAX_LEARNED_BYTES = 16 * 1024 * 1024;
 
 /** Whether any of its messages takes its fields from the records. */
 export function learnsFields({ messages }: Profile): boolean {
   return messages.some((message) => formatOf(message).learns?.(message));
+}
+
+/** A learner for each message that takes its fields from the records. */
+export function learnersOf(
+  profile: Profile,
+): Map<Message | undefined, Learner<Message['learned']>> {
+  const learners = new Map<Message | undefined, Learner<Message['learned']>>();
+  for (const message of profile.messages) {
+    const format = formatOf(message);
+    const learner = format.learns?.(message) && format.learner?.(message, profile.body);
+    if (learner) learners.set(message, learner as Learner<Message['learned']>);
+  }
+  return learners;
 }
 
 /** What a user should know of the fields that were learned. */
@@ -33,12 +46,7 @@ export function learnFields(
   [from, to] = [0, log.records],
   progress: Progress = noProgress,
 ): Profile {
-  const learners = new Map<Message | undefined, Learner<Message['learned']>>();
-  for (const message of profile.messages) {
-    const format = formatOf(message);
-    const learner = format.learns?.(message) && format.learner?.(message, profile.body);
-    if (learner) learners.set(message, learner as Learner<Message['learned']>);
-  }
+  const learners = learnersOf(profile);
   if (learners.size === 0) return profile;
   const before = new Map(
     [...learners].map(([message, learner]) => [message, JSON.stringify(learner.result())]),

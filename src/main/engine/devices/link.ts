@@ -14,6 +14,13 @@ export interface Receiver {
   closed(error?: LogdeckError): void;
 }
 
+/** Another program that reads the same device, and so takes bytes that nobody can count. */
+export interface Rival {
+  warning: string;
+  /** How long it may have been there. */
+  forMs: number;
+}
+
 /** An open device. */
 export interface Link {
   /** Where a server or a UDP socket listens. */
@@ -30,6 +37,7 @@ export interface Link {
   peer?(): Promise<void> | undefined;
   /** The datagrams that the system has discarded so far; null where it does not tell. */
   dropped?(): number | null;
+  rival?(): Rival | undefined;
   /** Ends sending. Resolves once all that was sent has left this process, or the link is lost. */
   drain?(): Promise<void>;
   /** At most how many of the bytes that were sent are known not to have reached the device. */

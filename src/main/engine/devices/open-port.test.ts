@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { parseDevice } from '../../../shared/devices/parse-device';
+import { Preview } from '../../features/capture/preview';
 import { cli, startCli } from '../../testing/cli';
-import { HAS_SOCAT, plugIn, recorded, said } from '../../testing/devices';
+import { eventsOf, HAS_SOCAT, plugIn, recorded, said } from '../../testing/devices';
 import { tempFolder } from '../../testing/files';
 import { setLines } from './open-port';
 
@@ -46,6 +47,29 @@ describe.skipIf(!HAS_SOCAT)('a port that others use', () => {
     const { record, cat } = await rig();
     const { pid } = await cat();
     await said(await record(), `also open in cat (process ${pid})`);
+  });
+
+  test('marks the time for which it was there', async () => {
+    const { out, pty, record, cat } = await rig();
+    const command = await record();
+    pty.write('first\n');
+    await recorded(out, ['first\n']);
+    const rival = await cat();
+    const talking = setInterval(() => pty.write('line\n'), 5);
+    onTestFinished(() => clearInterval(talking));
+    const hasEnded = () => eventsOf(out, 'taken').map(({ to }) => to !== undefined);
+    await expect.poll(hasEnded, { timeout: 40_000 }).toEqual([false]);
+    rival.kill();
+    await expect.poll(hasEnded, { timeout: 40_000 }).toEqual([true]);
+    expect(command.output().stderr).toContain('is lost here');
+  }, 90_000);
+
+  test('shows in the preview', async () => {
+    const { tty, cat } = await rig();
+    await cat();
+    const preview = new Preview([{ device: tty }]);
+    onTestFinished(() => (preview.stop(), preview.done));
+    await expect.poll(() => preview.status().devices[0].warning).toContain('also open in cat');
   });
 
   test('tells of one that comes later', async () => {

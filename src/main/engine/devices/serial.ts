@@ -1,13 +1,12 @@
 import { readSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { Writable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialDevice } from '../../../shared/devices/device';
 import { hasCode, LogdeckError } from '../../../shared/errors';
 import { deviceError } from './device-error';
 import type { Link, Receiver } from './link';
 import { isNearBaud, openPort, type Port } from './open-port';
-import { otherReaders } from './port-users';
+import { RivalWatch } from './rival-watch';
 import { StreamSender } from './stream-sender';
 
 type UnixPort = Extract<Port, { poller: unknown }>;
@@ -17,11 +16,6 @@ const READ_BYTES = 64 * 1024;
 const SEND_BUFFER_BYTES = 1024;
 const WATCH_MS = 250;
 const READABLE_OR_WRITABLE = 3;
-/** Looking for other readers walks every process, so it gets this share of the time at most. */
-const SEARCH_SHARE = 0.01;
-const SEARCH_MS = { least: 2000, most: 30_000 };
-/** Bytes can also vanish by a flush, so once proves nothing. */
-const THEFTS_TO_TELL = 3;
 
 interface Reading {
   onBytes(data: Uint8Array): void;
@@ -64,23 +58,6 @@ async function readInTurn(port: Port, { onBytes }: Reading): Promise<void> {
   for (;;) {
     const { bytesRead } = await port.read(buffer, 0, buffer.length);
     onBytes(buffer.subarray(0, bytesRead));
-  }
-}
-
-/** Tells of each program that comes to read the port without asking for its lock. */
-async function watchReaders(
-  path: string,
-  onNew: (reader: string) => void,
-  signal: AbortSignal,
-): Promise<void> {
-  let known: string[] = [];
-  while (process.platform === 'linux' && !signal.aborted) {
-    const start = performance.now();
-    const readers = await otherReaders(path);
-    for (const reader of readers) if (!known.includes(reader) && !signal.aborted) onNew(reader);
-    known = readers;
-    const rest = Math.min((performance.now() - start) / SEARCH_SHARE, SEARCH_MS.most);
-    await sleep(Math.max(rest, SEARCH_MS.least), undefined, { signal }).catch(() => {});
   }
 }
 
@@ -132,23 +109,20 @@ export async function openSerial(
     checkPort().catch(unplugged);
   }, WATCH_MS);
 
-  let thefts = 0;
-  const tellOfReader = (reader: string): void => {
-    thefts = Infinity;
-    receiver.warn?.(`${path} is also open in ${reader}. What that reads is lost here: close it.`);
-  };
+  const rivals = new RivalWatch(path, (warning) => receiver.warn?.(warning));
   const reading: Reading = {
     onBytes: (data) => receiver.bytes(data),
-    onTaken: () => listens && ++thefts === THEFTS_TO_TELL && tellOfReader('another program'),
+    onTaken: () => listens && rivals.noteTheft(),
     onLost: unplugged,
   };
   if ('poller' in port) readOnEvents(port, reading);
   else readInTurn(port, reading).catch(unplugged);
-  if (listens) void watchReaders(path, tellOfReader, ending.signal);
+  if (listens) void rivals.search(ending.signal);
 
   return {
     send: sender.send,
     drain: () => sender.drain().then(() => port.drain().catch(unplugged)),
+    rival: () => rivals.rival,
     undelivered: sender.undelivered,
     close,
   };

@@ -10,6 +10,8 @@ import { onFile } from '../files/file-error';
 import { saveWrittenIndex } from './index-cache';
 import { PartWriter, type PartWriterOptions } from './part-writer';
 
+export const DEFAULT_PREFIX = 'log_';
+
 /** Each limit means "at most". A record larger than `size` gets a part to itself. */
 export interface SplitLimits {
   size?: number;
@@ -250,7 +252,7 @@ export class LogWriter {
     }
     for (; ; this.clash++) {
       const { wallSeconds, clash } = this;
-      const name = formatPartName({ prefix: target.prefix ?? 'log_', wallSeconds, clash });
+      const name = formatPartName({ prefix: target.prefix ?? DEFAULT_PREFIX, wallSeconds, clash });
       try {
         return new PartWriter(resolve(target.dir, name), options);
       } catch (error) {

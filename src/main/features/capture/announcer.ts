@@ -5,8 +5,8 @@ import {
 } from '../../../shared/capture/recording-event';
 import { formatTime } from '../../../shared/time';
 
-/** Links tell of their own gaps, and the operator knows of the others. */
-const UNTOLD: EventKind[] = ['gap', 'pause', 'unkept'];
+/** Links tell of their own gaps and rivals, and the operator knows of the others. */
+const UNTOLD: EventKind[] = ['gap', 'taken', 'pause', 'unkept'];
 /** The quiet after a message doubles while more of its kind keep coming. */
 const [LEAST_QUIET_MS, MOST_QUIET_MS] = [1000, 60_000];
 

@@ -63,7 +63,11 @@ export class Capture {
       sink: recorder,
       now,
       sentId: config.sentId,
-      onWarning,
+      onWarning: (message) => {
+        onWarning(message);
+        // What a link warns of is marked now, in case it ends before the next look.
+        this.lookForLosses();
+      },
       onChange: (reader) => this.linkChanged(reader),
     });
     const { readers, inputs, readerOf } = this.acquisition;

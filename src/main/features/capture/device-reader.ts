@@ -15,6 +15,8 @@ import { Connection } from './connection';
 
 /** At a stop, what the system has received is read for at most this long. */
 const LAST_READS_MS = 500;
+/** A port that gives bytes this soon after it is opened may have been in the middle of a frame. */
+const ALREADY_TALKING: Nanos = 50_000_000n;
 const SOCKETS = ['tcp', 'tcp-listen', 'udp'];
 
 export interface ReaderHost {
@@ -66,6 +68,8 @@ export class DeviceReader {
         const { drops } = this;
         if (this.connection.state !== 'open') this.cut();
         else [drops.earlier, drops.ofLink] = [drops.earlier + (drops.ofLink ?? 0), 0];
+        if (this.connection.state === 'open' && device.kind === 'serial')
+          for (const stream of this.streams) stream.doubtStartUntil(host.now() + ALREADY_TALKING);
         host.onChange(this);
       },
       (why) => this.endLink(why),
@@ -81,6 +85,7 @@ export class DeviceReader {
       device: this.name,
       state,
       problem,
+      warning: link?.rival?.()?.warning,
       address: link?.address,
       canSend: this.canSend,
       bytesRead: this.bytesRead,
@@ -103,6 +108,11 @@ export class DeviceReader {
   get unstoredBytes(): number {
     const losing = this.streams.filter(({ source }) => source.missedId === undefined);
     return sumCounts(losing.map(({ counts }) => counts)).missedBytes;
+  }
+
+  /** How often a first frame may have lacked its start. */
+  get doubtfulStarts(): number {
+    return this.streams.reduce((sum, stream) => sum + stream.doubtfulStarts, 0);
   }
 
   /** Asks the system, which `status` does not. */

@@ -7,7 +7,8 @@ import { LogdeckError, toFailure } from '../../../shared/errors';
 import { joinTime } from '../../../shared/time';
 import { fileError, onFile } from '../../engine/files/file-error';
 import { eventsFileOf } from '../../engine/logs/events-file';
-import { LogWriter, type LogTarget } from '../../engine/logs/log-writer';
+import { DEFAULT_PREFIX, LogWriter, type LogTarget } from '../../engine/logs/log-writer';
+import { earlierParts } from './earlier-parts';
 import type { Journal } from './journal';
 import { freeName, LiveFile } from './live-file';
 import { Ring, splitFor } from './ring';
@@ -64,6 +65,13 @@ export class RecordedParts {
     if (!part) return { records, bytes };
     const payloads = part.size - part.dataStart - RECORD_HEADER_BYTES * part.records;
     return { records: records + part.records, bytes: bytes + payloads };
+  }
+
+  /** Call it once the folder is this recording's alone, and before its first file. */
+  meetEarlierParts(): void {
+    const { target } = this;
+    if ('dir' in target)
+      this.ring.meet(() => earlierParts(target.dir, target.prefix ?? DEFAULT_PREFIX));
   }
 
   /** Creates the first file, unless that would take the name of another. */

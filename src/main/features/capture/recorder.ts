@@ -65,7 +65,13 @@ export class Recorder {
       },
     });
     const { trigger } = config;
-    this.trigger = trigger && new Trigger(trigger, this.store, (event) => journal.add(event));
+    this.trigger =
+      trigger &&
+      new Trigger(trigger, {
+        store: this.store,
+        onEvent: (event) => journal.add(event),
+        onWarning: host.onWarning,
+      });
   }
 
   get isPaused(): boolean {
@@ -79,6 +85,7 @@ export class Recorder {
       onFile('create', output.dir, () => mkdirSync(output.dir, { recursive: true }));
     checkDiskSpace(this.parts.folder, 0, minFree);
     this.lock = new RecordingLock(output);
+    this.attempt(() => this.parts.meetEarlierParts());
   }
 
   /** Creates the file, if no record has. */
@@ -129,7 +136,11 @@ export class Recorder {
     const { parts } = this;
     const { bytes } = parts.totals;
     // A ring that has come round takes no more room.
-    const rate = parts.ring.deleted.parts ? 0 : (bytes - this.bytesAtSpaceCheck) / secondsSinceLast;
+    const { deleted } = parts.ring;
+    const rate =
+      deleted.parts || deleted.earlierParts
+        ? 0
+        : (bytes - this.bytesAtSpaceCheck) / secondsSinceLast;
     this.bytesAtSpaceCheck = bytes;
     this.attempt(() => {
       parts.watch();
@@ -143,6 +154,7 @@ export class Recorder {
   async close(): Promise<void> {
     this.hasEnded = true;
     this.setPaused(false);
+    this.trigger?.review();
     await this.parts.close(this.failure !== undefined);
     if (this.parts.files.length > 0) this.journal.close();
     await this.syncs.finished();

@@ -2,7 +2,8 @@ import { close, openSync, rmSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CaptureConfig, RingLimits } from '../../../shared/capture/capture-config';
 import { hasCode, LogdeckError, toFailure } from '../../../shared/errors';
-import { formatSize } from '../../../shared/units';
+import type { CaptureStatus } from '../../../shared/capture/capture-status';
+import { formatSize, plural } from '../../../shared/units';
 import { fileError } from '../../engine/files/file-error';
 import { eventsFileOf } from '../../engine/logs/events-file';
 import type { SplitLimits } from '../../engine/logs/log-writer';
@@ -22,9 +23,15 @@ function refuse(message: string, tip?: string): never {
 }
 
 /** The limits of a part, narrowed so that the ring can hold to its own. */
-export function splitFor({ output, keep: { parts, size } = {} }: CaptureConfig): SplitLimits {
+export function splitFor({
+  output,
+  keep: { parts, size, earlier } = {},
+}: CaptureConfig): SplitLimits {
   const split = ('dir' in output && output.split) || {};
-  if (parts === undefined && size === undefined) return split;
+  if (parts === undefined && size === undefined) {
+    if (earlier) refuse('A ring needs a number of parts or a size to keep.');
+    return split;
+  }
   if (!('dir' in output)) refuse('Only a recording into a folder can delete its oldest parts.');
   if ([parts, size].some((limit = 1) => !Number.isInteger(limit) || limit < 1))
     refuse('The parts or bytes to keep must be a whole number above 0.');
@@ -46,7 +53,9 @@ export function splitFor({ output, keep: { parts, size } = {} }: CaptureConfig):
 export class Ring {
   parts: ClosedPart[] = [];
   /** How many parts have been given up, and the records in them. */
-  readonly deleted = { parts: 0, records: 0 };
+  readonly deleted: CaptureStatus['deleted'] = { parts: 0, records: 0 };
+  /** Those of earlier runs that it has taken over. They go first. */
+  private earlier: ClosedPart[] = [];
   private size = 0;
   private readonly pending = new Set<Promise<void>>();
   /** Parts that could not be deleted, as on Windows while a program has them open. */
@@ -59,6 +68,22 @@ export class Ring {
     private readonly onWarning: (message: string) => void,
   ) {}
 
+  /** Takes over the parts that were there before it, or warns that they take room beside it. */
+  meet(find: () => ClosedPart[]): void {
+    const { parts, size, earlier } = this.limits;
+    if ((parts ?? size) === undefined) return;
+    const found = find();
+    const bytes = found.reduce((sum, part) => sum + part.size, 0);
+    if (earlier) [this.earlier, this.size] = [found, bytes];
+    else if (found.length > 0) {
+      const what = `${plural(found.length, 'part')} (${formatSize(bytes)}) of earlier runs`;
+      const how = 'give --ring-earlier, or tick it under Ring in the window';
+      this.onWarning(
+        `The ring neither counts nor deletes the folder's ${what}. If it should, ${how}.`,
+      );
+    }
+  }
+
   add(part: ClosedPart): void {
     this.parts.push(part);
     this.size += part.size;
@@ -67,8 +92,18 @@ export class Ring {
   /** Makes room for the part that is being written, if there is one. The newest part always stays. */
   trim(openSize?: number): void {
     const { parts: maxParts = Infinity, size: maxSize = Infinity } = this.limits;
-    const count = (): number => this.parts.length + (openSize === undefined ? 0 : 1);
-    while (count() > 1 && (count() > maxParts || this.size + (openSize ?? 0) > maxSize)) {
+    const count = (): number =>
+      this.earlier.length + this.parts.length + (openSize === undefined ? 0 : 1);
+    const isOver = (): boolean =>
+      count() > 1 && (count() > maxParts || this.size + (openSize ?? 0) > maxSize);
+    // A run that has stored nothing takes no room from those before it.
+    while (this.earlier.length > 0 && count() > this.earlier.length && isOver()) {
+      const oldest = this.earlier.shift()!;
+      this.size -= oldest.size;
+      if (isInPlace(oldest)) this.deleted.earlierParts = (this.deleted.earlierParts ?? 0) + 1;
+      this.delete(oldest);
+    }
+    while (this.parts.length > 0 && isOver()) {
       if (this.parts[0].file.restoring) break;
       const oldest = this.parts.shift()!;
       this.size -= oldest.size;

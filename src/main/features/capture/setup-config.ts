@@ -103,6 +103,7 @@ export function configOf(setup: Setup): CaptureConfig {
     keep: {
       parts: wholeNumber(setup.keepParts, 'The number of parts to keep', 1),
       size: limit(setup.keepSize, parseSize, 'The ring'),
+      earlier: setup.ringEarlier && (setup.keepParts + setup.keepSize).trim() !== '',
     },
     lingerMs: LINGER_MS,
     trigger: triggerOf(setup),

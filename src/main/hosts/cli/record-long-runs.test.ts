@@ -16,7 +16,8 @@ describe('a ring', () => {
     const ring = ['--split-count', '10', '--keep-parts', '3', '--alert', 'data contains "5"'];
     const command = await recordLines('--dir', dir, ...ring);
     command.write(numbered(0, 95).join(''));
-    const { summary } = await command.end();
+    const { summary, stderr } = await command.end();
+    expect(stderr).toMatch(/neither counts nor deletes the folder's 1 part.*--ring-earlier/);
     expect(textsIn(dir)).toEqual(['old', ...numbered(70, 95)]);
     expect(summary).toMatchObject({ records: 95, deleted: { parts: 7, records: 70 } });
     expect([older, ...summary.files]).toEqual(partsIn(dir));
@@ -37,6 +38,31 @@ describe('a ring', () => {
       expect(textsIn(dir)).toEqual(numbered(3000 - textsIn(dir).length, 3000));
     },
   );
+
+  test('when asked, goes on over the parts of earlier runs with its prefix', async () => {
+    const dir = tempFolder();
+    const old = (name, text) => tempFile(name, logBytes([record(1, 0, text)]), dir);
+    const others = [old('log_b2019_01_01__00_00_00.binlog', 'b'), old('log_mine.binlog', 'm')];
+    for (const k of [1, 2, 3]) old(`log_2020_01_0${k}__00_00_00.binlog`, `old ${k}`);
+    const events = tempFile('log_2020_01_01__00_00_00.events.jsonl', '', dir);
+    const run = async (text) => {
+      const ring = ['--split-count', '1', '--keep-parts', '3', '--ring-earlier'];
+      const command = await recordLines('--dir', dir, ...ring);
+      command.write(text);
+      return (await command.end()).summary;
+    };
+    const left = () =>
+      partsIn(dir)
+        .filter((file) => !others.includes(file))
+        .flatMap(textsOf);
+    await run('');
+    expect(left()).toEqual(['old 1', 'old 2', 'old 3']);
+    expect((await run('a\nb\n')).deleted).toEqual({ parts: 0, records: 0, earlierParts: 2 });
+    expect(left()).toEqual(['old 3', 'a\n', 'b\n']);
+    await run('c\nd\ne\nf\n');
+    expect(left().sort()).toEqual(['d\n', 'e\n', 'f\n']);
+    expect([...others, events].map(existsSync)).toEqual([true, true, false]);
+  });
 
   test('leaves a file that has taken the name of one of its parts', async () => {
     const dir = tempFolder();
@@ -79,6 +105,15 @@ describe('a trigger', () => {
     expect(stderr).toContain(`Trigger: ${filter}`);
   });
 
+  test('reads the values of lines, and tells of one that never came', async () => {
+    const out = newLog();
+    const command = await recordLines('-o', out, '--trigger', 'diff(Line.x) > 5 || Line.y > 0');
+    command.write('x:1\nx:2\nx:9\nx:9\n');
+    const { summary, stderr } = await command.end();
+    expect(stderr).toContain('Line.y, which no record has held');
+    expect([summary.matches, textsOf(out)]).toEqual([1, expect.arrayContaining(['x:9\n'])]);
+  });
+
   test('that never matches leaves no file, and says so', async () => {
     const out = newLog();
     const { stderr } = await demo(out, '--trigger', 'id == 1', '--duration', '300ms');
@@ -109,6 +144,7 @@ test.each([
   [['-o', 'x', '--keep-parts', '2'], 'cannot be used with'],
   [['--dir', 'x', '--keep-parts', '2'], 'needs a limit for a part'],
   [['--dir', 'x', '--keep-size', '1MB', '--split-size', '2MB'], 'does not fit'],
+  [['--dir', 'x', '--ring-earlier'], 'A ring needs'],
   [['-o', 'x', '--before', '1s'], 'need --trigger'],
   [['-o', 'x', '--trigger', 'id =='], 'In the trigger'],
   [['-o', 'x', '--trigger', 'id', '--after=-1s'], 'negative'],

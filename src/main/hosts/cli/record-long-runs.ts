@@ -16,6 +16,7 @@ import { aboveZero } from './split-options';
 export interface LongRunOptions {
   keepParts?: number;
   keepSize?: number;
+  ringEarlier?: boolean;
   trigger?: string;
   alert?: string;
   before?: Nanos;
@@ -36,6 +37,10 @@ export function withLongRunOptions(command: Command): Command {
   return command
     .addOption(ring('--keep-parts <n>', 'this many stay', wholeNumber(1)))
     .addOption(ring('--keep-size <size>', 'this much stays', aboveZero(parseSize)))
+    .option(
+      '--ring-earlier',
+      'also count and delete the parts with this prefix that earlier runs left',
+    )
     .option('--trigger <filter>', 'keep only the records around those that pass this filter')
     .option('--before <time>', 'how much to keep before a match (default: 0)', parsedBy(parseTime))
     .option('--after <time>', 'how much to keep after a match (default: 0)', parsedBy(parseTime))
@@ -88,7 +93,7 @@ function commandsOf({ send = [], every, sendTo }: LongRunOptions): CommandConfig
 
 export function longRunConfigOf(options: LongRunOptions): Partial<CaptureConfig> {
   return {
-    keep: { parts: options.keepParts, size: options.keepSize },
+    keep: { parts: options.keepParts, size: options.keepSize, earlier: options.ringEarlier },
     trigger: triggerOf(options),
     commands: commandsOf(options),
     sentId: options.recordSent,

@@ -63,6 +63,19 @@ describe('a line that is cut short is missed, not stored', () => {
   });
 });
 
+test('a link that broke off within a line, and no other, has its next line marked', async () => {
+  const talks = ['a\n', 'b\n12', '3456\nc\n'];
+  const server = await devices.tcpServer((socket) =>
+    socket[talks.length > 1 ? 'end' : 'write'](talks.shift()),
+  );
+  const command = recording(server.device, '--profile', 'lines', '--reopen-interval', '10ms');
+  await said(command, 'may lack its start');
+  await command.stop();
+  const marks = eventsOf(command.out, 'mid-frame');
+  const { time } = recordsOf(command.out)[2];
+  expect(marks.map(({ from, to }) => from <= time && time <= to)).toEqual([true]);
+});
+
 test('sound frames behind a false sync word are in the file before a kill', async () => {
   const frames = Array.from({ length: 70 }, (_, k) => ubxFrame(0x107, `frame ${k}`));
   const stream = Buffer.concat(frames.toSpliced(10, 0, Buffer.from('b562010700f0', 'hex')));

@@ -59,7 +59,12 @@ export type RecordingOptions = CaptureOutput & {
   /** Ends the recording after this many records. */
   count?: number;
   /** With `dir`: its own oldest parts are deleted, so that at most this many, or bytes, stay. */
-  keep?: { parts?: number; size?: number };
+  keep?: {
+    parts?: number;
+    size?: number;
+    /** The parts with its prefix that the folder holds at the start count as its own. */
+    earlier?: boolean;
+  };
   trigger?: RecordingTrigger;
   commands?: readonly RecordingCommand[];
   /** The id under which what is sent to the first device is stored. Further devices count up. */
@@ -82,7 +87,7 @@ export interface RecordingSummary {
   /** Records in parts that other programs took away or spoiled, if any were. */
   lostRecords?: number;
   /** What the ring has deleted, if anything. */
-  deleted?: { parts: number; records: number };
+  deleted?: { parts: number; records: number; earlierParts?: number };
   /** Those of a trigger. */
   matches?: number;
 }

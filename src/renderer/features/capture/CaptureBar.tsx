@@ -1,7 +1,7 @@
 import { Circle, Pause, Square, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CaptureStatus } from '../../../shared/capture/capture-status';
-import { describeMatches } from '../../../shared/capture/describe-status';
+import { deletedParts, describeMatches } from '../../../shared/capture/describe-status';
 import { describeEvent } from '../../../shared/capture/recording-event';
 import { sumCounts } from '../../../shared/capture/source-stream';
 import { formatCount, formatSize, plural } from '../../../shared/units';
@@ -20,6 +20,7 @@ function warningsOf({ devices, spaceWarning, lostRecords }: CaptureStatus): stri
     count ? `${describeEvent({ kind, from: 0n, count, device })}.` : '';
   return [
     ...devices.map(({ problem }) => (problem ? `${problem.message} ${problem.tip ?? ''}` : '')),
+    ...devices.map(({ warning }) => warning ?? ''),
     ...devices.map(({ dropped, device }) => loss('dropped', dropped, device)),
     loss('removed', lostRecords),
     spaceWarning ?? '',
@@ -75,9 +76,9 @@ export function CaptureBar(): ReactNode {
               {describeMatches(trigger.matches)}
             </span>
           )}
-          {deleted.parts > 0 && (
-            <span className="muted" title={`With ${plural(deleted.records, 'record')}`}>
-              {plural(deleted.parts, 'old part')} deleted
+          {deletedParts(capture) > 0 && (
+            <span className="muted" title={`With ${plural(deleted.records, 'record')} of this run`}>
+              {plural(deletedParts(capture), 'old part')} deleted
             </span>
           )}
         </div>

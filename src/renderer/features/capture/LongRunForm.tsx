@@ -93,6 +93,14 @@ export function LongRunForm({ draft, onChange }: FormProps): ReactNode {
         <TextField label="Keep parts" span={3} placeholder="e.g. 48" {...bind('keepParts')} />
         <TextField label="Keep size" span={3} placeholder="e.g. 20GB" {...bind('keepSize')} />
         <p className="muted ring-note">This recording deletes its own oldest parts.</p>
+        <label className="row whole">
+          <input
+            type="checkbox"
+            checked={draft.ringEarlier}
+            onChange={({ target }) => onChange({ ...draft, ringEarlier: target.checked })}
+          />
+          Also those of earlier runs <span className="muted">in this folder, with this prefix</span>
+        </label>
       </Fold>
       <Fold title="Trigger" gist={trigger}>
         <TextField

@@ -46,6 +46,9 @@ function Results({ status: { devices, rows, failure } }: { status: PreviewStatus
           <Faults counts={counts} />
         </p>
         <ErrorNote failure={problem} />
+        {devices.map(({ device, warning }) => (
+          <ErrorNote key={device} failure={warning ? { message: warning } : undefined} />
+        ))}
       </div>
       {rows.length > 0 ? (
         <ol className="preview-rows mono" aria-label="Latest frames, the newest first">

@@ -67,10 +67,12 @@ export const linesFormat: Format<LinesDefinition> = {
     const warn = (warning: string): void => survey.warn(warning);
     return {
       add(id, bytes, start, length) {
-        if (!body.find(bytes, start, length)) return;
+        if (!body.find(bytes, start, length)) return false;
         scanner.scan(body.bytes, body.start, body.end);
-        if (headers.add(id, scanner, warn)) scanner.scan(body.bytes, body.start, body.end);
+        const isRenamed = headers.add(id, scanner, warn);
+        if (isRenamed) scanner.scan(body.bytes, body.start, body.end);
         survey.add();
+        return isRenamed;
       },
       result: () => ({ ...survey.result, headers: headers.result }),
     };
