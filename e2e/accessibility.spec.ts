@@ -11,6 +11,7 @@ const DIALOGS = [
   'Problems',
   'Go to a record',
   'Plot…',
+  'Add a column',
   'Mark the playhead',
   'Import C structs',
   'Start or stop a capture',

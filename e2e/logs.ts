@@ -32,3 +32,16 @@ export function writeLargeLog(file, records) {
   }
   closeSync(descriptor);
 }
+
+/** A minute in which id 1 is the busiest, and the last id the rarest. */
+export function writeManyIds(folder, ids) {
+  const records = [];
+  for (let second = 0; second < 60; second++) {
+    for (let id = 1; id <= ids; id++) {
+      if (second % Math.ceil(id / 10) === 0) records.push(record(id, second + id / 1000, 'ab'));
+    }
+  }
+  const file = join(folder, 'many.binlog');
+  writeFileSync(file, logBytes(records));
+  return file;
+}

@@ -28,12 +28,12 @@ function Frame(): ReactNode {
       <div className="app">
         <TopBar />
         <Slot name="Banner" />
+        <ToastStack />
         {opening === undefined ? <StartScreen /> : <Workspace key={opening} />}
         <StatusBar />
       </div>
       <ContextMenu />
       <DialogStack />
-      <ToastStack />
     </Features>
   );
 }

@@ -4,13 +4,17 @@ import { act } from '../kit/engine/call';
 import { useEngine } from '../kit/engine/state';
 import { Button, IconButton } from '../kit/controls/Button';
 import '../kit/controls/popups.css';
-import { dismissToast, useToasts, type Toast } from '../kit/controls/toasts';
+import { dismissToast, dismissToastsOfLog, useToasts, type Toast } from '../kit/controls/toasts';
 
-/** Warnings and errors stay until they are dismissed. */
+/** Warnings and errors stay until they are dismissed, in strips that cover nothing. */
 const INFO_MS = 10_000;
 const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
 const dismissNotice = (id: number): void => act('notices.dismiss', { id });
+
+useEngine.subscribe(({ log }, before) => {
+  if (log?.opening !== before.log?.opening) dismissToastsOfLog();
+});
 
 function ToastCard({ toast, dismiss }: { toast: Toast; dismiss: (id: number) => void }): ReactNode {
   const { id, kind, message, tip, action } = toast;
@@ -44,14 +48,20 @@ function ToastCard({ toast, dismiss }: { toast: Toast; dismiss: (id: number) => 
 export function ToastStack(): ReactNode {
   const notices = useEngine((state) => state.notices);
   const toasts = useToasts();
-  return (
-    <section className="toasts" aria-label="Messages" aria-live="polite">
-      {notices.map((notice) => (
+  const cards = (isWanted: (toast: Toast) => boolean): ReactNode => [
+    ...notices
+      .filter(isWanted)
+      .map((notice) => (
         <ToastCard key={`engine ${notice.id}`} toast={notice} dismiss={dismissNotice} />
-      ))}
-      {toasts.map((toast) => (
-        <ToastCard key={toast.id} toast={toast} dismiss={dismissToast} />
-      ))}
+      )),
+    ...toasts
+      .filter(isWanted)
+      .map((toast) => <ToastCard key={toast.id} toast={toast} dismiss={dismissToast} />),
+  ];
+  return (
+    <section className="messages" aria-label="Messages" aria-live="polite">
+      <div className="message-strips">{cards(({ kind }) => kind !== 'info')}</div>
+      <div className="toasts">{cards(({ kind }) => kind === 'info')}</div>
     </section>
   );
 }

@@ -18,9 +18,9 @@ export function TopBar(): ReactNode {
       <Slot name="Toolbar" />
       <div className="top-bar-end">
         <CommandButton command={showPalette} />
-        <Menu label="View and help" text={null} icon={Ellipsis}>
+        <Menu label="Edit, view and help" text={null} icon={Ellipsis}>
           <CommandItems
-            commands={COMMANDS.filter(({ menu }) => menu === 'View' || menu === 'Help')}
+            commands={COMMANDS.filter(({ menu }) => ['Edit', 'View', 'Help'].includes(menu))}
           />
         </Menu>
       </div>

@@ -30,6 +30,8 @@ export interface AppState {
   notices: Notice[];
   settings: Omit<Settings, 'recent'>;
   recent: { title: string; folder: string; openedAt: number }[];
+  /** Where file dialogs start, and the name that the open log has or would have there. */
+  place: { folder: string; file: string };
 }
 
 export const appRequests = {

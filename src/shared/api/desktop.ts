@@ -4,7 +4,7 @@ import { path } from './schemas';
 
 const text = z.string().max(256);
 
-export const MENUS = ['File', 'View', 'Go', 'Capture', 'Tools', 'Help'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Go', 'Capture', 'Tools', 'Help'] as const;
 
 const fileChoice = z.object({
   kind: z.enum(['file', 'files', 'folder', 'save']),

@@ -3,6 +3,7 @@ import { captureRequests, type CaptureState } from './capture';
 import { convertRequests, type ConvertState } from './convert';
 import { demoRequests } from './demo';
 import { dropoutsRequests, type DropoutsState } from './dropouts';
+import { fieldsRequests } from './fields';
 import { latestRequests } from './latest';
 import { logsRequests, type LogsState } from './logs';
 import { marksRequests, type MarksState } from './marks';
@@ -13,7 +14,7 @@ import { sharingRequests, type SharingState } from './sharing';
 import { replayRequests, type ReplayState } from './replay';
 import { toolsRequests } from './tools';
 import { viewRequests, type ViewState } from './view';
-import { workspaceRequests } from './workspace';
+import { workspaceRequests, type WorkspaceState } from './workspace';
 
 /** Everything that a window can ask of the engine. */
 export const REQUESTS = {
@@ -22,6 +23,7 @@ export const REQUESTS = {
   ...convertRequests,
   ...demoRequests,
   ...dropoutsRequests,
+  ...fieldsRequests,
   ...latestRequests,
   ...logsRequests,
   ...marksRequests,
@@ -47,4 +49,5 @@ export type State = AppState &
   FilterState &
   SharingState &
   ReplayState &
-  ViewState;
+  ViewState &
+  WorkspaceState;

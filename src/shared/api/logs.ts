@@ -25,7 +25,7 @@ export interface LogSummary {
   indexing?: number;
   /** Whether it is being written. */
   live: boolean;
-  /** How many parts of its set, in its folder, are not open. */
+  /** How many files in its folder carry it on, and are not open. */
   siblings: number;
 }
 

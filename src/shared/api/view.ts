@@ -51,6 +51,8 @@ export interface Overview {
   from: Nanos;
   to: Nanos;
   bins: number;
+  /** How many ids are shown, with a lane of their own or not. */
+  ids: number;
   /** `levels` has one for each bin: 0 for no record, up to 255 for the lane's busiest bin. */
   lanes: { of: IdLabel | 'others' | 'matches'; levels: Uint8Array }[];
 }
@@ -102,7 +104,12 @@ export const viewRequests = {
     z.object({ n: count, from: count, count: count.max(1 << 20) }),
   ).replies<Uint8Array>(),
   'timeline.get': request(
-    timeRange.extend({ bins: count.min(1).max(8192), maxLanes: count.min(1).max(64) }),
+    timeRange.extend({
+      bins: count.min(1).max(8192),
+      maxLanes: count.min(1).max(64),
+      /** How many of the busiest ids to pass over, where not all have a lane. */
+      skipped: count.default(0),
+    }),
   ).replies<Overview>(),
   'player.play': request(z.object({ reverse: z.boolean() })),
   'player.pause': request(none),
@@ -111,6 +118,7 @@ export const viewRequests = {
   'player.seek': request(
     z.union([
       z.strictObject({ record: count }),
+      z.strictObject({ row: count }),
       z.strictObject({ time: nanos }),
       z.strictObject({ byTime: nanos }),
       z.strictObject({ byRows: z.int() }),

@@ -5,6 +5,7 @@ import {
   isScalar,
   isSeq,
   parseDocument,
+  type Node,
   visit,
   type YAMLSeq,
 } from 'yaml';
@@ -32,11 +33,22 @@ export const EMPTY_PROFILE = `version: ${PROFILE_VERSION}\n`;
 
 /** The profile's text after an edit, with its comments kept. Throws if that is no valid profile. */
 export function editProfile(text: string, edit: ProfileEdit, origin?: string): string {
+  return changeDocument(text, origin, (document, profile) => {
+    if (!isSeq(document.get('messages'))) document.set('messages', document.createNode([]));
+    if (edit.kind === 'field') addField(document, profile, edit);
+    else putMessages(document, profile, edit.messages, edit.updates);
+  });
+}
+
+/** The same, for any change to the profile's document. */
+export function changeDocument(
+  text: string,
+  origin: string | undefined,
+  change: (document: Document, profile: Profile) => void,
+): string {
   const profile = parseProfile(text, origin);
   const document: Document = parseDocument(text, { uniqueKeys: false, merge: true });
-  if (!isSeq(document.get('messages'))) document.set('messages', document.createNode([]));
-  if (edit.kind === 'field') addField(document, profile, edit);
-  else putMessages(document, profile, edit.messages, edit.updates);
+  change(document, profile);
   const isJson = /^\s*\{\s*"/.test(text);
   const edited = isJson
     ? `${JSON.stringify(document, null, 2)}\n`
@@ -120,7 +132,7 @@ function addField(
 }
 
 /** Spells out the aliases of anchors in `node`, which is about to change or go. */
-function detachAliases(document: Document, node: unknown, anchors: string[] = []): void {
+export function detachAliases(document: Document, node: unknown, anchors: string[] = []): void {
   if (isMap(node)) visit(node, { Value: (_, { anchor }) => void (anchor && anchors.push(anchor)) });
   visit(document, (_, alias) => {
     if (!isAlias(alias) || !anchors.includes(alias.source)) return undefined;
@@ -129,7 +141,7 @@ function detachAliases(document: Document, node: unknown, anchors: string[] = []
 }
 
 /** Each plain field goes on one line, as people write them. */
-function nodeOf(document: Document, value: unknown) {
+export function nodeOf(document: Document, value: unknown): Node {
   const node = document.createNode(value, { aliasDuplicateObjects: false });
   visit(node, {
     Map: (_, map) => void (map.flow = map.has('type')),

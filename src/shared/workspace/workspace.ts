@@ -4,14 +4,14 @@ import { idFilterSchema } from '../api/view';
 import { LogdeckError } from '../errors';
 import { arrangementSchema } from '../layout/arrangement';
 import { MAX_FILTER_LENGTH, MAX_PROFILE_BYTES } from '../limits';
-import { plotsSchema } from '../plots/plot';
+import { MAX_PLOTS, plotsSchema } from '../plots/plot';
 import { markSchema, MAX_MARKS } from '../marks/mark';
 
 /** Version 2 gave a plot's source its `where`, so version 1 reads as it is. */
 const WORKSPACE_VERSION = 2;
 export const MAX_WORKSPACE_BYTES = 16 * 2 ** 20;
 const FORMAT = 'logdeck-workspace';
-const MAX_COLUMNS = 12;
+export const MAX_COLUMNS = 12;
 
 const text = z.string().max(MAX_FILTER_LENGTH);
 
@@ -31,6 +31,25 @@ export const workspaceSchema = z.object({
 
 /** All that a user has set up around a log. */
 export type Workspace = z.output<typeof workspaceSchema>;
+
+function union<Item>(ours: Item[], theirs: Item[], limit: number): Item[] {
+  const byText = new Map([...ours, ...theirs].map((item) => [JSON.stringify(item), item]));
+  return [...byText.values()].slice(0, limit);
+}
+
+/** All of both. Where there can be only one, it is ours. */
+export function mergeWorkspaces(ours: Workspace, theirs: Workspace): Workspace {
+  const isBare = ours.plots.length === 0;
+  return {
+    ...(isBare ? theirs : ours),
+    profile: ours.profile ?? theirs.profile,
+    filter: ours.filter || theirs.filter,
+    ids: ours.ids.mode === 'only' || ours.ids.ids.length > 0 ? ours.ids : theirs.ids,
+    columns: union(ours.columns, theirs.columns, MAX_COLUMNS),
+    plots: union(ours.plots, theirs.plots, MAX_PLOTS),
+    marks: union(ours.marks, theirs.marks, MAX_MARKS),
+  };
+}
 
 export function formatWorkspace(workspace: Workspace): string {
   return `${JSON.stringify({ format: FORMAT, version: WORKSPACE_VERSION, ...workspace }, null, 2)}\n`;

@@ -1,5 +1,8 @@
-import { homedir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+/** How the folders begin that hold copies of files dropped on a browser. */
+export const DROPPED_PREFIX = join(tmpdir(), 'logdeck-dropped-');
 
 /** `cache` can be deleted at any time; `config` holds what the user chose, keys and marks included. */
 export function userFolder(kind: 'cache' | 'config', ...inside: string[]): string {

@@ -1,4 +1,4 @@
-import type { RowText } from '../../../shared/api/view';
+import type { Row, RowText } from '../../../shared/api/view';
 import type { Cursor } from '../../../shared/binlog/cursor';
 import { toHex } from '../../../shared/hex';
 
@@ -8,6 +8,8 @@ export interface Describer {
   columns: string[];
   nameOf(id: number): string | undefined;
   describe(cursor: Cursor): RowText;
+  /** Adds the cells that take a worker. */
+  complete?(rows: Row[]): Promise<void>;
 }
 
 const PREVIEW_BYTES = 96;

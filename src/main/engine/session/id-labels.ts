@@ -3,7 +3,7 @@ import type { Log } from '../../../shared/binlog/log';
 import type { Describer } from './describer';
 import type { Filter } from './record-filter';
 
-const MAX_LISTED_IDS = 200;
+const MAX_LISTED_IDS = 400;
 
 interface Labelled {
   readonly log: Log;

@@ -40,6 +40,12 @@ export class Reports {
     this.state.touch('notices');
   }
 
+  /** A warning may tell of a loss, so only the user dismisses it. */
+  dismissErrors(): void {
+    this.notices = this.notices.filter(({ kind }) => kind !== 'error');
+    this.state.touch('notices');
+  }
+
   setProblems(source: string, problems: Problem[]): void {
     if (problems.length === 0 && !this.problems.get(source)?.length) return;
     this.problems.set(source, problems);
@@ -57,5 +63,6 @@ export class Reports {
     this.problems.clear();
     this.annotations.clear();
     this.state.touch('problems', 'annotations');
+    this.dismissErrors();
   }
 }

@@ -25,6 +25,8 @@ interface SessionEvents {
   opened: [paths: string[]];
   /** The log has grown, or with `renumbered` been rearranged, or its state has changed. */
   changed: [renumbered: boolean];
+  /** The user has added or removed parts. */
+  arranged: [];
   /** The files that were opened have been scanned to their end. */
   indexed: [];
   /** The filter has changed, or found more. */

@@ -9,9 +9,12 @@ const MAX_PAYLOAD_BYTES = 1024 * 1024;
 const MAX_VALUES = 1000;
 const SUMMARY_LENGTH = 240;
 
-/** Rows with a profile's names and fields. `columns` must be fields of it. */
-export function profileDescriber(decoder: Decoder, columns: string[]): Describer {
-  const fields = columns.map((path) => decoder.field(path));
+/** Rows with a profile's names and fields. `columns` are fields of it, or formulas, whose cells stay empty. */
+export function profileDescriber(
+  decoder: Decoder,
+  columns: (string | { text: string })[],
+): Describer {
+  const fields = columns.map((path) => typeof path === 'string' && decoder.field(path));
   return {
     columns: headingsOf(columns),
     nameOf: (id) => decoder.nameOf(id),
@@ -21,7 +24,7 @@ export function profileDescriber(decoder: Decoder, columns: string[]): Describer
       const summary = decoded && summarize({ ...decoded, error: undefined }, SUMMARY_LENGTH);
       return {
         summary: summary || previewPayload(cursor),
-        cells: fields.map((field) => cellText(field, cursor)),
+        cells: fields.map((field) => (field ? cellText(field, cursor) : '')),
         error: decoded?.error,
       };
     },
@@ -29,8 +32,11 @@ export function profileDescriber(decoder: Decoder, columns: string[]): Describer
 }
 
 /** A column is narrow, so its heading leaves the message out unless another would read the same. */
-function headingsOf(paths: string[]): string[] {
-  const short = paths.map((path) => formatPath(parsePath(path)?.slice(1) ?? []));
+function headingsOf(columns: (string | { text: string })[]): string[] {
+  const paths = columns.map((column) => (typeof column === 'string' ? column : column.text));
+  const short = columns.map((column) =>
+    typeof column === 'string' ? formatPath(parsePath(column)?.slice(1) ?? []) : column.text,
+  );
   return short.map((text, k) =>
     short.indexOf(text) === short.lastIndexOf(text) ? text : paths[k],
   );

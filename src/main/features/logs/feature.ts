@@ -10,9 +10,10 @@ import type { Session } from '../../engine/session/session';
 import { findParts } from '../../engine/logs/find-parts';
 import { damageAnnotations, logProblems } from './log-problems';
 import { logTitle } from '../../engine/logs/title';
+import { adjoiningParts } from './siblings';
 
-function summarise(session: Session, parts: Parts): LogSummary {
-  const { log, files, rule, indexing, siblings } = parts;
+function summarise(session: Session, parts: Parts, siblings: string[]): LogSummary {
+  const { log, files, rule, indexing } = parts;
   const { start, end, version, records, bytes, headerPart } = log;
   const first = log.parts.find(({ index }) => index.records > 0);
   const firstTime = first ? first.index.firstTime + first.offset : 0n;
@@ -39,7 +40,17 @@ function summarise(session: Session, parts: Parts): LogSummary {
 /** Opening a log, and arranging its parts. */
 export function logsFeature(session: Session): Feature<typeof logsRequests> {
   const { state, reports } = session;
-  state.provide('log', () => (session.parts ? summarise(session, session.parts) : null));
+  let offer = { of: '', files: [] as string[] };
+  /** Judging reads the files, so it is done anew only when they are others. */
+  const offered = (parts: Parts): string[] => {
+    const of = `${session.edition} ${parts.log.parts.length} ${parts.siblings.length}`;
+    if (parts.indexing !== undefined) return [];
+    if (offer.of !== of) offer = { of, files: adjoiningParts(parts) };
+    return offer.files;
+  };
+  state.provide('log', () =>
+    session.parts ? summarise(session, session.parts, offered(session.parts)) : null,
+  );
   state.provide('parts', () =>
     session.log.parts.map(({ file, index, offset, first }) => ({
       file,
@@ -64,10 +75,12 @@ export function logsFeature(session: Session): Feature<typeof logsRequests> {
     lostCount = size;
   });
 
-  const add = (files: string[]): void => {
-    const parts = session.requireParts();
-    parts.arrange(sortParts([...new Set([...parts.files, ...files])]));
+  const arrange = (files: string[]): void => {
+    session.requireParts().arrange(files);
+    session.emit('arranged');
   };
+  const add = (files: string[]): void =>
+    arrange(sortParts([...new Set([...session.requireParts().files, ...files])]));
   const without = (file: string): string[] =>
     session.requireParts().files.filter((other) => other !== file);
 
@@ -80,8 +93,8 @@ export function logsFeature(session: Session): Feature<typeof logsRequests> {
       'log.userHeader': ({ from, count }) =>
         session.log.userHeader()?.slice(from, from + count) ?? new Uint8Array(),
       'parts.add': ({ paths }) => add(findParts(paths).files),
-      'parts.addSiblings': () => add(findParts(session.requireParts().siblings).files),
-      'parts.remove': ({ file }) => session.requireParts().arrange(without(file)),
+      'parts.addSiblings': () => add(offered(session.requireParts())),
+      'parts.remove': ({ file }) => arrange(without(file)),
       'parts.move': ({ file, to }) => {
         const parts = session.requireParts();
         const others = without(file);

@@ -45,6 +45,11 @@ class OpenMarks extends EventEmitter<{ changed: [] }> {
     this.change(() => fresh.forEach((mark) => this.byKey.set(this.nextKey++, mark)));
   }
 
+  set(marks: Mark[]): void {
+    this.byKey.clear();
+    this.add(marks);
+  }
+
   setNote(key: number, note: string): void {
     const mark = this.byKey.get(key);
     if (mark) this.change(() => this.byKey.set(key, { ...mark, note }));

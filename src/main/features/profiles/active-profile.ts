@@ -35,6 +35,7 @@ export function choiceOf(source: string): ProfileChoice {
 class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   choice?: ProfileChoice;
   decoder?: Decoder;
+  private saved?: string;
   /** Why the file could not be read again. The last good profile stays in use meanwhile. */
   failure?: Failure;
   private loaded?: LoadedProfile;
@@ -77,6 +78,15 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
 
   /** Saves the profile, with an edit or as it is, and uses the file that was written. */
   save(edit: ProfileEdit | undefined, saveAs?: string): void {
+    this.rewrite((text) => (edit ? editProfile(text, edit, this.choice?.title) : text), saveAs);
+  }
+
+  /** Whether its text is what was last saved here, and not another program's. */
+  get isAsSaved(): boolean {
+    return this.text === this.saved;
+  }
+
+  rewrite(change: (text: string) => string, saveAs?: string): void {
     const file = saveAs ?? this.file;
     if (!file) throw new LogdeckError('usage', 'Choose a file to keep the profile in.');
     if (definitionExtensionOf(file)) {
@@ -88,10 +98,11 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
     }
     // What has just been changed outside must not be overwritten.
     const before = this.file && !saveAs ? openProfile(this.file).text() : this.text;
-    const text = edit ? editProfile(before, edit, this.choice?.title) : before;
+    const text = change(before);
     checkOutput({ file, force: true }, this.session.log.files);
     const existing = statSync(file, { throwIfNoEntry: false });
     saveFile(existing ? realpathSync(file) : file, text, existing?.mode);
+    this.saved = text;
     this.use(resolve(file));
   }
 

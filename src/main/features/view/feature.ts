@@ -18,6 +18,7 @@ function seek({ log, filter, player }: Session, target: SeekTarget): void {
     player.seekRecord(records.recordAt(Math.max(0, Math.min(row, records.count - 1))));
   };
   if ('record' in target) player.seekRecord(target.record);
+  else if ('row' in target) seekRow(target.row);
   else if ('end' in target) seekRow(target.end === 'first' ? 0 : Infinity);
   else if ('byRows' in target) seekRow(records.rowOf(record) + target.byRows);
   else if ('position' in target) {
@@ -59,7 +60,11 @@ export function viewFeature(session: Session): Feature<typeof viewRequests> {
     handlers: {
       'ids.filter': (ids) => filter.setIds(ids),
       'ids.search': ({ text }) => labels.setSearch(text),
-      'rows.get': ({ from, count }) => ({ from, rows: rows.read(from, count) }),
+      'rows.get': async ({ from, count }) => {
+        const read = rows.read(from, count);
+        await session.describer.complete?.(read);
+        return { from, rows: read };
+      },
       'record.get': ({ n }) => rows.details(n),
       'record.bytes': ({ n, from, count }) =>
         session.log

@@ -30,7 +30,13 @@ function toLevels(counts: Uint32Array): Uint8Array {
 /** A lane for each shown id. Where they are too many, the busiest get one and the rest share the last. */
 export async function overview(
   session: Session,
-  { from, to, bins, maxLanes }: TimeRange & { bins: number; maxLanes: number },
+  {
+    from,
+    to,
+    bins,
+    maxLanes,
+    skipped,
+  }: TimeRange & { bins: number; maxLanes: number; skipped: number },
 ): Promise<Overview> {
   const { log, filter, labels } = session;
   const shows = filter.showsId();
@@ -40,10 +46,11 @@ export async function overview(
     .filter((k) => shows(idList.ids[k]));
   const isCrowded = shown.length > maxLanes;
   const busiestFirst = (a: number, b: number): number => idList.countAt(b) - idList.countAt(a);
+  const first = Math.min(skipped, shown.length - (maxLanes - 1));
   const own = isCrowded
     ? shown
         .sort(busiestFirst)
-        .slice(0, maxLanes - 1)
+        .slice(first, first + maxLanes - 1)
         .sort()
     : shown;
   const ids = Array.from(own, (k) => idList.ids[k]);
@@ -57,5 +64,5 @@ export async function overview(
   const lanes: Overview['lanes'] = owners.map((of, lane) => ({ of, levels: levelsOf(lane) }));
   if (isCrowded) lanes.push({ of: 'others', levels: levelsOf(ids.length) });
   if (matches) lanes.unshift({ of: 'matches', levels: levelsOf(ids.length + 1) });
-  return { from, to, bins, lanes };
+  return { from, to, bins, lanes, ids: shown.length };
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { SECOND } from '../../../shared/time';
+import { userFolder } from '../../engine/files/user-folders';
 import { startEngine } from '../../hosts/assembly/engine';
 import { WORKER } from '../../testing/cli';
 import { tempFile } from '../../testing/files';
@@ -54,8 +55,8 @@ it('brings everything back, and leaves the log and its folder alone', async () =
 
   const other = ovenFiles();
   await call('log.open', { paths: [other.folder] });
-  await until({ profile: null, plots: [], marks: [], query: { filter: '' } });
-  expect(fs.existsSync(memoryFile(other.parts[0]))).toBe(false);
+  await until({ profile: { source: profile }, plots: SET_UP.plots });
+  await until({ marks: [], query: { filter: '' }, ids: { filter: { ids: [] } } });
 });
 
 it('forgets nothing on quitting, nor when the profile has been deleted', async () => {
@@ -71,7 +72,8 @@ it("sets up a colleague's copy from the file alone, and keeps their marks", asyn
   const { folder, file } = await setUpOven();
   const text = fs.readFileSync(file, 'utf8');
   expect(text).not.toContain(basename(folder));
-  fs.rmSync(folder, { recursive: true });
+  for (const own of [folder, userFolder('config', 'workspaces')])
+    fs.rmSync(own, { recursive: true });
 
   const copy = ovenFiles();
   const sent = tempFile(

@@ -1,76 +1,78 @@
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { workspaceRequests } from '../../../shared/api/workspace';
-import { toFailure } from '../../../shared/errors';
 import { formatWorkspace } from '../../../shared/workspace/workspace';
-import { saveFile, writeWhole } from '../../engine/files/output';
+import { writeWhole } from '../../engine/files/output';
+import type { Feature } from '../../engine/session/feature';
+import type { Session } from '../../engine/session/session';
 import { openLayout } from '../app/open-layout';
+import { activeFilter } from '../filter/active-filter';
 import { openMarks } from '../marks/open-marks';
 import { openPlots } from '../plots/open-plots';
 import { activeProfile } from '../profiles/active-profile';
-import { activeFilter } from '../filter/active-filter';
-import type { Feature } from '../../engine/session/feature';
-import type { Session } from '../../engine/session/session';
+import { LogMemory } from './log-memory';
+import { ProfileMemory } from './profile-memory';
 import { currentWorkspace, setUp } from './set-up';
-import { memoryFile, readWorkspace, workspaceBeside } from './workspace-files';
+import { UndoHistory } from './undo-history';
+import { readWorkspace } from './workspace-files';
 
-/** Brings back what was set up around a log when it is opened again, and hands that to others as a file. */
+/** What is set up around a log: it comes back, can be undone, and goes to others as a file. */
 export function workspaceFeature(session: Session): Feature<typeof workspaceRequests> {
-  const { reports } = session;
-  /** Where the open log is remembered, and what it would come back as. */
-  let memory: { file: string; text: string } | undefined;
+  const { reports, state } = session;
+  const ofProfile = new ProfileMemory(session);
+  let open: { memory: LogMemory; history: UndoHistory } | undefined;
+  state.provide('history', () => open?.history.state ?? {});
 
-  const remember = (): void => {
-    if (!memory) return;
-    const text = formatWorkspace(currentWorkspace(session));
-    if (text === memory.text) return;
+  /** Whatever goes wrong with keeping things, the log is still to be seen. */
+  const reporting = (work: () => void): void => {
     try {
-      saveFile(memory.file, text);
-      memory.text = text;
-    } catch (error) {
-      const tip = 'Marks and plots will not come back unless you save the workspace as a file.';
-      reports.notify('error', toFailure(error).message, tip);
-    }
-  };
-
-  const recall = (file: string): boolean => {
-    try {
-      setUp(session, readWorkspace(file), 'memory');
-      return true;
-    } catch (error) {
-      const aside = `${file}.${Date.now()}.unreadable`;
-      renameSync(file, aside);
-      reports.notify('warning', toFailure(error).message, `It is kept as ${aside}.`);
-      return false;
-    }
-  };
-
-  const takeUp = (file: string): void => {
-    try {
-      if (existsSync(file)) setUp(session, readWorkspace(file), 'file');
+      work();
     } catch (error) {
       reports.fail(error);
     }
   };
 
-  session.on('opened', () => {
-    try {
-      const [firstPart] = session.requireParts().files;
-      const file = memoryFile(firstPart);
-      const isRecalled = existsSync(file) && recall(file);
-      if (!isRecalled) takeUp(workspaceBeside(firstPart));
-      memory = { file, text: formatWorkspace(currentWorkspace(session)) };
-    } catch (error) {
-      reports.fail(error);
-    }
+  let isDue = false;
+  const keep = (): void => {
+    if (open) reporting(() => ofProfile.follow());
+    isDue = false;
+    open?.history.record();
+    open?.memory.save();
+    state.touch('history');
+  };
+  // All that one request changes is one step. So is closing, after which nothing is kept.
+  const keepSoon = (): void => {
+    if (!isDue) queueMicrotask(keep);
+    isDue = true;
+  };
+  const leave = (): void => {
+    if (open) reporting(() => [open?.memory.notePlace(), ofProfile.noteDevice()]);
+    open = undefined;
+    state.touch('history');
+  };
+
+  session.on('opened', (paths) =>
+    reporting(() => {
+      open = { memory: new LogMemory(session, paths), history: new UndoHistory(session) };
+      ofProfile.settle();
+    }),
+  );
+  session.on('indexed', () => {
+    if (open?.memory.isRecalled === false) reporting(() => ofProfile.recognise());
+    else reporting(() => ofProfile.noteDevice());
   });
-  // Closing clears the parts one by one. By the time that this runs, there is no memory to spoil.
-  const rememberSoon = (): void => queueMicrotask(remember);
-  const forget = (): void => (memory = undefined);
-  session.on('closing', forget);
-  session.on('filtered', (restarted) => restarted && rememberSoon());
+  session.on('arranged', () => reporting(() => open?.memory.followParts()));
+  // Before the others clear what they hold.
+  session.prependListener('closing', leave);
+  session.on('filtered', (restarted) => restarted && keepSoon());
   for (const part of [activeProfile, activeFilter, openPlots, openMarks, openLayout])
-    part(session).on('changed', rememberSoon);
+    part(session).on('changed', keepSoon);
+
+  const move = (step: -1 | 1): void => {
+    const { source } = activeProfile(session).choice ?? {};
+    open?.history.move(step);
+    if (source !== activeProfile(session).choice?.source) ofProfile.settle();
+  };
 
   return {
     handlers: {
@@ -88,8 +90,11 @@ export function workspaceFeature(session: Session): Feature<typeof workspaceRequ
       'workspace.open': ({ file }) => {
         session.requireParts();
         setUp(session, readWorkspace(file), 'file');
+        ofProfile.settle();
       },
+      'history.undo': () => move(-1),
+      'history.redo': () => move(1),
     },
-    close: forget,
+    close: leave,
   };
 }

@@ -28,6 +28,16 @@ export function memoryFile(firstPart: string): string {
   return userFolder('config', 'workspaces', `${safeStem(path)}-${digest(path)}.json`);
 }
 
+/** Where the plots, columns and layout that go with a profile are remembered. */
+export function profileMemoryFile(source: string): string {
+  return userFolder(
+    'config',
+    'workspaces',
+    'profiles',
+    `${safeStem(source)}-${digest(source)}.json`,
+  );
+}
+
 export function workspaceBeside(firstPart: string): string {
   return firstPart.replace(/\.binlog$/i, '') + WORKSPACE_SUFFIX;
 }

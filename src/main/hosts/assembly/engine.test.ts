@@ -10,7 +10,7 @@ const partOf = (id) => logBytes([record(id, 1, 'a'), record(9, 2, 'b')]);
 
 function threeParts() {
   const folder = tempFolder();
-  return [1, 2, 3].map((id) => tempFile(`run_${id}.binlog`, partOf(id), folder));
+  return [1, 2, 3].map((id) => tempFile(`run_part${id}.binlog`, partOf(id), folder));
 }
 
 async function opened(paths) {
@@ -57,7 +57,7 @@ it('follows a folder that is being written, under a filter too', async () => {
     problems: { total: 0 },
   });
   fs.appendFileSync(files[2], half.subarray(9));
-  tempFile('run_4.binlog', partOf(6), dirname(files[0]));
+  tempFile('run_part4.binlog', partOf(6), dirname(files[0]));
   await expect.poll(ids).toBe('123456');
 });
 

@@ -1,6 +1,8 @@
 import { REQUESTS } from '../../../shared/api';
 import type { Handlers } from '../../../shared/api/contract';
 import { stateRequests } from '../../../shared/api/state-changes';
+import { MAX_WINDOWS } from '../../../shared/api/windows';
+import { LogdeckError } from '../../../shared/errors';
 import { JobPool } from '../../engine/jobs/job-pool';
 import { dispatcher, type Dispatch } from '../../engine/session/dispatch';
 import { Session } from '../../engine/session/session';
@@ -8,7 +10,7 @@ import { UserSettings } from '../../engine/session/user-settings';
 import { FEATURES } from './features';
 
 /** A session with all its features: everything that a host has to put a window in front of. */
-interface ServedSession {
+export interface ServedSession {
   session: Session;
   dispatch: Dispatch;
   /** What quitting now would interrupt. */
@@ -18,6 +20,8 @@ interface ServedSession {
 
 /** The workers and the settings, with a first session. Closing it ends every session. */
 export interface Engine extends ServedSession {
+  /** The first session alone. */
+  first: ServedSession;
   /** Makes room for another open log, with features, requests and state of its own. */
   addSession(): ServedSession;
 }
@@ -46,12 +50,21 @@ export function startEngine(workerFile: string): Engine {
   const settings = new UserSettings();
   const running = new Set<ServedSession>();
   const addSession = (): ServedSession => {
+    if (running.size >= MAX_WINDOWS) {
+      throw new LogdeckError(
+        'limit',
+        `At most ${MAX_WINDOWS} windows can be open.`,
+        'Close one first.',
+      );
+    }
     const served = serve(new Session(jobs, settings));
     running.add(served);
     return { ...served, close: () => served.close().finally(() => running.delete(served)) };
   };
+  const first = addSession();
   return {
-    ...addSession(),
+    ...first,
+    first,
     addSession,
     activities: () => [...running].flatMap((served) => served.activities()),
     async close() {

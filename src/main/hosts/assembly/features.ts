@@ -3,6 +3,7 @@ import { captureFeature } from '../../features/capture/feature';
 import { convertFeature } from '../../features/convert/feature';
 import { demoFeature } from '../../features/demo/feature';
 import { dropoutsFeature } from '../../features/dropouts/feature';
+import { fieldsFeature } from '../../features/fields/feature';
 import { latestFeature } from '../../features/latest/feature';
 import { logsFeature } from '../../features/logs/feature';
 import { marksFeature } from '../../features/marks/feature';
@@ -24,6 +25,7 @@ export const FEATURES = [
   captureFeature,
   demoFeature,
   dropoutsFeature,
+  fieldsFeature,
   latestFeature,
   marksFeature,
   plotsFeature,

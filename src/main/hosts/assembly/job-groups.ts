@@ -3,6 +3,7 @@ export const JOB_GROUPS = {
   capture: () => import('../../features/capture/jobs'),
   convert: () => import('../../features/convert/jobs'),
   dropouts: () => import('../../features/dropouts/jobs'),
+  fields: () => import('../../features/fields/jobs'),
   filter: () => import('../../features/filter/jobs'),
   guess: () => import('../../features/guess/jobs'),
   logs: () => import('../../engine/logs/jobs'),

@@ -28,7 +28,7 @@ const idsOf = async ({ call }) =>
 /** All but what is the user's rather than a log's, and what a search of its own may still change. */
 async function logState({ state }) {
   const all = await state();
-  for (const name of ['recent', 'dropouts', 'profileOffer']) delete all[name];
+  for (const name of ['recent', 'profileChoices', 'dropouts', 'profileOffer']) delete all[name];
   return structuredClone(all);
 }
 
@@ -80,4 +80,18 @@ it('shares the settings and the recent logs', async () => {
   expect(changed.settings.theme).toBe('dark');
   const { recent } = await second.state();
   expect(recent.slice(0, 2)).toMatchObject([{ title: 'a.binlog' }, { title: 'b.binlog' }]);
+});
+
+it("adds to the user's lists from both windows, and keeps a layout to its own", async () => {
+  const { first, second } = await twoLogs();
+  const { version } = await first.call('state.changes', { since: 0 });
+  await second.call('filter.set', { filter: 'id == 7' });
+  const { changed } = await first.call('state.changes', { since: version });
+  expect(changed.filterHistory).toEqual(['id == 7']);
+  await first.call('filter.set', { filter: 'id == 2' });
+  await second.call('filter.set', { filter: 'id == 1' });
+  await first.until({ filterHistory: ['id == 1', 'id == 2', 'id == 7'] });
+
+  await second.call('settings.update', { layout: { rows: { upper: 50, timeline: 50 } } });
+  expect((await first.state()).settings.layout).toEqual({});
 });

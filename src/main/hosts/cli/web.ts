@@ -29,7 +29,7 @@ export async function serve(paths: string[], { time, port, open }: WebOptions): 
   let server: WebServer | undefined;
   try {
     if (paths.length > 0) await engine.session.open(paths, time);
-    server = await startWebServer(engine.dispatch, bundlePath('..', 'renderer'), port);
+    server = await startWebServer(engine, bundlePath('..', 'renderer'), port);
     const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
     print(server.url);
     tell('Open this URL in a browser on this machine. Ctrl+C stops Logdeck.');

@@ -1,8 +1,7 @@
-import { dialog, ipcMain, type BrowserWindow, type OpenDialogOptions } from 'electron';
-import { desktopRequests, type FileChoice } from '../../../shared/api/desktop';
-import { COMMAND_CHANNEL, REQUEST_CHANNEL } from '../../../shared/api/desktop-bridge';
+import { dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import { desktopRequests, type FileChoice, type MenuItem } from '../../../shared/api/desktop';
+import { REQUEST_CHANNEL } from '../../../shared/api/desktop-bridge';
 import { dispatcher, type Dispatch } from '../../engine/session/dispatch';
-import { setMenu } from './menu';
 
 const PROPERTIES: Record<Exclude<FileChoice['kind'], 'save'>, OpenDialogOptions['properties']> = {
   file: ['openFile'],
@@ -27,17 +26,20 @@ async function choose(window: BrowserWindow, choice: FileChoice): Promise<string
 }
 
 /** Answers the window's own page, and no other frame. */
-export function connectWindow(window: BrowserWindow, engine: Dispatch): void {
+export function connectWindow(
+  window: BrowserWindow,
+  engine: Dispatch,
+  setMenu: (items: MenuItem[]) => void,
+): void {
   const dispatch = dispatcher(
     desktopRequests,
     {
       'desktop.choose': (choice) => choose(window, choice),
-      'desktop.setMenu': (items) =>
-        setMenu(items, (id) => window.webContents.send(COMMAND_CHANNEL, id)),
+      'desktop.setMenu': setMenu,
     },
     engine,
   );
-  ipcMain.handle(REQUEST_CHANNEL, (event, name, input) => {
+  window.webContents.ipc.handle(REQUEST_CHANNEL, (event, name, input) => {
     if (event.senderFrame !== window.webContents.mainFrame) throw new Error('Not the main page');
     return dispatch(name, input);
   });

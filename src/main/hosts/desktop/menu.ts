@@ -7,6 +7,8 @@ const isMac = process.platform === 'darwin';
 /** What the system does by itself, after the window's own commands. */
 const ROLES: Partial<Record<MenuItem['menu'], MenuItemConstructorOptions[]>> = {
   File: isMac ? [] : [SEPARATOR, { role: 'quit' }],
+  // For text that is being typed. On a Mac its keys work only through these.
+  Edit: [SEPARATOR, { label: 'Text', role: 'editMenu' }],
   View: [
     SEPARATOR,
     { role: 'zoomIn' },
@@ -36,6 +38,5 @@ export function setMenu(items: MenuItem[], run: (id: string) => void): void {
     ]);
     return { label: `&${menu}`, submenu: [...submenu, ...(ROLES[menu] ?? [])] };
   });
-  menus.splice(1, 0, { role: 'editMenu' });
   Menu.setApplicationMenu(Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...menus] : menus));
 }

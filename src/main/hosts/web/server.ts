@@ -6,8 +6,10 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { fromWire, toWire } from '../../../shared/api/wire';
 import { hasCode, LogdeckError, toFailure } from '../../../shared/errors';
 import type { Dispatch } from '../../engine/session/dispatch';
+import type { Engine } from '../assembly/engine';
 import { DroppedFiles } from './dropped-files';
 import { serveFile } from './serve-file';
+import { WebWindows } from './web-windows';
 
 const LOOPBACK = '127.0.0.1';
 /** Any port passes, so that an SSH tunnel may use another. A name is what rebinding would change. */
@@ -50,11 +52,12 @@ function answerRequests(socket: WebSocket, dispatch: Dispatch): void {
 
 /** Serves the window from `pageFolder`, and the engine to it, on loopback alone. */
 export async function startWebServer(
-  dispatch: Dispatch,
+  engine: Engine,
   pageFolder: string,
   port: number,
 ): Promise<WebServer> {
   const token = randomBytes(24).toString('hex');
+  const windows = new WebWindows(engine);
   const dropped = new DroppedFiles();
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
 
@@ -85,7 +88,15 @@ export async function startWebServer(
     socket.on('error', () => socket.destroy());
     const refused = refusal(request, token, false);
     if (refused) socket.end(`HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n${refused}`);
-    else sockets.handleUpgrade(request, socket, head, (client) => answerRequests(client, dispatch));
+    else
+      sockets.handleUpgrade(request, socket, head, (client) => {
+        try {
+          const { dispatch, leave } = windows.join(urlOf(request).searchParams.get('window'));
+          answerRequests(client.once('close', leave), dispatch);
+        } catch (error) {
+          client.on('error', () => client.terminate()).close(1013, toFailure(error).message);
+        }
+      });
   });
 
   await once(server.listen(port, LOOPBACK), 'listening').catch((error) => {
@@ -102,6 +113,7 @@ export async function startWebServer(
       for (const client of sockets.clients) client.terminate();
       server.close();
       server.closeAllConnections();
+      windows.close();
       dropped.remove();
     },
   };

@@ -27,7 +27,9 @@ interface FieldTreeViewProps {
   selection: ByteSelectionStore;
   /** Buttons for a row. They take `tabIndex`, so that Tab stops only in the current row. */
   actions?(node: TreeNode, tabIndex: number): ReactNode;
-  dragProps?(node: TreeNode): ComponentProps<'div'>;
+  /** For dragging a row, and its menu. */
+  rowProps?(node: TreeNode): ComponentProps<'div'>;
+  onEdit?(node: TreeNode): void;
 }
 
 function rowsOf(nodes: TreeNode[], toggled: ReadonlyMap<string, boolean>): TreeRow[] {
@@ -48,7 +50,8 @@ export function FieldTreeView({
   tree,
   selection,
   actions,
-  dragProps,
+  rowProps,
+  onEdit,
 }: FieldTreeViewProps): ReactNode {
   // Kept by path, so that both hold from one record to the next.
   const [toggled, setToggled] = useState(new Map<string, boolean>());
@@ -89,6 +92,7 @@ export function FieldTreeView({
       Home: () => go(0),
       End: () => go(rows.length - 1),
       Enter: () => choose(row),
+      F2: () => onEdit?.(row.node),
     };
     // After a click, arrows go on stepping through records, which is how a value is watched.
     if (!items[current].matches(':focus') || !moves[event.key]) return;
@@ -128,7 +132,10 @@ export function FieldTreeView({
                   currentTarget.blur();
                   if (!(target as Element).closest('button')) choose(row);
                 }}
-                {...dragProps?.(node)}
+                onDoubleClick={({ target }) =>
+                  !(target as Element).closest('button') && !node.children && onEdit?.(node)
+                }
+                {...rowProps?.(node)}
               >
                 <span className="field-fold">{node.children && <ChevronDown aria-hidden />}</span>
                 <span className="field-name clip" title={name}>

@@ -16,6 +16,10 @@ import type { Feature, UserHeaderProps } from '../../kit/feature/feature';
 import { ask } from '../../kit/controls/ask';
 import { Button } from '../../kit/controls/Button';
 import { Section } from '../../kit/controls/Section';
+import { showContextMenu } from '../../kit/controls/ContextMenu';
+import { showError } from '../../kit/controls/toasts';
+import { editField } from './edit-field';
+import { FieldMenuItems } from './FieldMenuItems';
 import { FieldActions } from './FieldActions';
 import './fields.css';
 import { FieldTreeView } from './FieldTreeView';
@@ -25,7 +29,7 @@ function addChunks({ n, id }: RecordDetails): Promise<void> {
   return ask({
     title: 'Add the chunks to the profile',
     label: 'Message',
-    hint: `The name for all records of id ${id}. Rename the chunks, and correct their types, in the file.`,
+    hint: `The name for all records of id ${id}. Double-click a chunk then, to name it or correct its type.`,
     initial: `Message${id}`.replace('-', '_'),
     action: 'Add message',
     run: (messageName) =>
@@ -78,9 +82,16 @@ function RecordFields(): ReactNode {
           actions={(node, tabIndex) => (
             <FieldActions node={node} where={tree.where} tabIndex={tabIndex} />
           )}
-          dragProps={({ path, isNumeric }) =>
-            isNumeric ? sourceDrag({ field: path, where: tree.where }) : {}
-          }
+          rowProps={(node) => ({
+            ...(node.isNumeric && sourceDrag({ field: node.path, where: tree.where })),
+            onContextMenu: (event) =>
+              showContextMenu(
+                event,
+                node.name,
+                <FieldMenuItems record={record} node={node} where={tree.where} />,
+              ),
+          })}
+          onEdit={(node) => editField(record, node).catch(showError)}
         />
       )}
       {tree?.nodes.filter(isTable).map((node) => (

@@ -8,6 +8,7 @@ import { useEngine } from '../../kit/engine/state';
 import { useDecoder } from '../profiles/use-decoder';
 import { IconButton } from '../../kit/controls/Button';
 import { ErrorNote } from '../../kit/controls/ErrorNote';
+import { ChoiceList, choiceProps } from './ChoiceList';
 import './filter.css';
 import { useSuggestions } from './use-suggestions';
 
@@ -73,16 +74,10 @@ export function FilterBar(): ReactNode {
       <div className="filter-text mono">
         <input
           ref={filterInput}
-          role="combobox"
+          {...choiceProps('filter-choices', suggestions)}
           aria-label="Filter"
-          aria-autocomplete="list"
-          aria-expanded={choices.length > 0}
-          aria-controls="filter-choices"
-          aria-activedescendant={active >= 0 ? `filter-choice-${active}` : undefined}
           aria-invalid={error !== undefined}
           placeholder="Filter, such as id == 7 && size > 16"
-          spellCheck={false}
-          autoComplete="off"
           maxLength={MAX_FILTER_LENGTH + 1}
           value={text}
           onChange={({ target: { value, selectionStart } }) => {
@@ -122,31 +117,12 @@ export function FilterBar(): ReactNode {
           suggestions.show('history');
         }}
       />
-      <ul
+      <ChoiceList
         id="filter-choices"
         className="menu filter-popup"
-        role="listbox"
-        aria-label="Suggestions"
-        tabIndex={-1}
-        hidden={choices.length === 0}
-      >
-        {choices.map(({ text, hint }, index) => (
-          <li
-            key={text}
-            id={`filter-choice-${index}`}
-            className="menu-item"
-            role="option"
-            aria-selected={index === active}
-            data-highlighted={index === active || undefined}
-            ref={(item) => void (index === active && item?.scrollIntoView({ block: 'nearest' }))}
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() => take(index)}
-          >
-            <span className="mono grow clip">{text}</span>
-            <span className="muted clip">{hint}</span>
-          </li>
-        ))}
-      </ul>
+        suggestions={suggestions}
+        onTake={take}
+      />
       {mistake && (
         <div className="menu filter-popup filter-error">
           <ErrorNote

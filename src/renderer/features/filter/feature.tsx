@@ -1,8 +1,11 @@
+import { Columns3 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type Command, hasLog, hasRecords } from '../../kit/commands/command';
 import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import type { Feature } from '../../kit/feature/feature';
+import { showDialog } from '../../kit/controls/dialogs';
+import { ColumnDialog } from './ColumnDialog';
 import { FilterBar, filterInput } from './FilterBar';
 import { findNext, openFind } from './find';
 import { FindBar } from './FindBar';
@@ -28,6 +31,16 @@ const commands: Command[] = [
     label: 'Clear the filter',
     enabled: ({ query }) => query.filter !== '',
     run: () => call('filter.set', { filter: '' }),
+  },
+  {
+    id: 'columns.add',
+    label: 'Add a column…',
+    menu: 'View',
+    group: 30,
+    icon: Columns3,
+    keys: ['C'],
+    enabled: hasLog,
+    run: () => showDialog(<ColumnDialog />),
   },
   { ...FIND, id: 'find.open', label: 'Find text or bytes…', keys: ['Ctrl+Shift+F'], run: openFind },
   { ...FIND, id: 'find.next', label: 'Find next', keys: ['F3'], run: () => findNext(1) },

@@ -19,15 +19,13 @@ export function editNote({ key, time, note }: MarkRow): Promise<void> {
 }
 
 export function removeMark({ key, time, record = 0, note }: MarkRow): void {
-  const { opening } = useEngine.getState().log ?? {};
-  const undo = (): void => {
-    if (useEngine.getState().log?.opening === opening) act('marks.add', { time, record, note });
-  };
+  const undo = (): void => act('marks.add', { time, record, note });
   act('marks.remove', { key });
   showToast({
     kind: 'info',
     message: `Removed the mark at ${rulerTime(time)}.`,
     action: { label: 'Undo', run: undo },
+    isOfLog: true,
   });
 }
 

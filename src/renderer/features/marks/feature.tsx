@@ -7,6 +7,8 @@ import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 import type { Feature } from '../../kit/feature/feature';
 import { IconButton } from '../../kit/controls/Button';
+import { showContextMenu } from '../../kit/controls/ContextMenu';
+import { MenuItem } from '../../kit/controls/Menu';
 import { oneTabStop } from '../../kit/controls/one-tab-stop';
 import { editNote, MARK_COMMANDS, removeMark } from './commands';
 import './marks.css';
@@ -22,7 +24,24 @@ const MarkItem = memo(function MarkItem({
   const { key, time, note } = mark;
   const when = rulerTime(time);
   return (
-    <li className="side-item moment" aria-current={isCurrent}>
+    <li
+      className="side-item moment"
+      aria-current={isCurrent}
+      onContextMenu={(event) =>
+        showContextMenu(
+          event,
+          `Mark at ${when}`,
+          <>
+            <MenuItem icon={Pencil} onClick={() => editNote(mark)}>
+              Edit the note…
+            </MenuItem>
+            <MenuItem icon={X} onClick={() => removeMark(mark)}>
+              Remove the mark
+            </MenuItem>
+          </>,
+        )
+      }
+    >
       <button
         type="button"
         className="row grow"

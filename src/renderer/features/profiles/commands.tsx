@@ -25,7 +25,8 @@ export const nameBytes: Command = {
     const { selected } = useByteSelection.getState();
     if (selected && selected.start < record.size) {
       const range = { start: selected.start, end: Math.min(selected.end, record.size) };
-      return showDialog(<NameBytes record={record} range={range} />);
+      const likely = await call('fields.likelyTypes', { id: record.id, ...range });
+      return showDialog(<NameBytes record={record} range={range} likely={likely} />);
     }
     showView('inspector');
     showToast({

@@ -1,11 +1,12 @@
 import type { Command } from '../../kit/commands/command';
 import { call } from '../../kit/engine/call';
 import type { Feature } from '../../kit/feature/feature';
-import { hidesIds, IDS_VIEW, SHOW_ALL } from './ids/IdPanel';
+import { hidesIds, SHOW_ALL } from './ids/id-filter';
+import { IDS_VIEW } from './ids/IdPanel';
 import { Inspector } from './inspector/Inspector';
-import { RecordList } from './records/RecordList';
+import { RECORDS_VIEW } from './records/RecordList';
 import { CORNER_PX, Timeline } from './timeline/Timeline';
-import { follow, TIME_COMMANDS } from './records/commands';
+import { COPY_COMMANDS, follow, SELECT_COMMANDS, TIME_COMMANDS } from './records/commands';
 import { TIMELINE_COMMANDS } from './timeline/commands';
 import { PLAYER_COMMANDS } from './transport/commands';
 
@@ -23,12 +24,14 @@ export const viewFeature: Feature = {
     showAllIds,
     ...TIME_COMMANDS,
     follow,
+    ...COPY_COMMANDS,
+    ...SELECT_COMMANDS,
     ...Object.values(TIMELINE_COMMANDS),
     ...Object.values(PLAYER_COMMANDS),
   ],
   views: [
     IDS_VIEW,
-    { id: 'records', title: 'Records', home: 'records', Content: RecordList },
+    RECORDS_VIEW,
     { id: 'inspector', title: 'Inspector', home: 'inspector', Content: Inspector },
     { id: 'timeline', title: 'Timeline', home: 'timeline', Content: Timeline, cornerPx: CORNER_PX },
   ],

@@ -47,7 +47,10 @@ function CommandItem({ command }: { command: Command }): ReactNode {
 export function CommandItems({ commands }: { commands: Command[] }): ReactNode {
   return commands.map((command, k) => (
     <Fragment key={command.id}>
-      {k > 0 && commands[k - 1].group !== command.group && <MenuLine />}
+      {k > 0 &&
+        (commands[k - 1].group !== command.group || commands[k - 1].menu !== command.menu) && (
+          <MenuLine />
+        )}
       <CommandItem command={command} />
     </Fragment>
   ));

@@ -1,4 +1,5 @@
 import { useDialogs } from '../controls/dialogs';
+import { isStrayKey, keepKeysInDialogs } from '../controls/keep-keys-in-dialogs';
 import { isEnabled, runCommand, type Command } from './command';
 import { isGlobalKey, keyName } from './key-names';
 
@@ -9,6 +10,7 @@ const TAKES_SPACE = 'button, summary, [type=checkbox]';
 export function bindKeys(commands: Command[]): () => void {
   const controller = new AbortController();
   const { signal } = controller;
+  keepKeysInDialogs(signal);
   // Space plays after a button was clicked, and presses a button that was reached by Tab.
   let usesPointer = false;
   addEventListener('pointerdown', () => (usesPointer = true), { signal, capture: true });
@@ -16,10 +18,12 @@ export function bindKeys(commands: Command[]): () => void {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Tab') usesPointer = false;
     if (event.defaultPrevented || event.isComposing || useDialogs.getState().length > 0) return;
+    if (isStrayKey(event)) return;
     const name = keyName(event);
     const target = event.target as Element;
     if (!isGlobalKey(name) && target.closest(TAKES_ALL_KEYS)) return;
     if (name === 'Space' && !usesPointer && target.closest(TAKES_SPACE)) return;
+    if (name === 'Ctrl+C' && getSelection()?.toString()) return;
     const command = commands.find((command) => command.keys?.includes(name) && isEnabled(command));
     if (!command) return;
     event.preventDefault();

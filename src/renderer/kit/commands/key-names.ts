@@ -33,5 +33,6 @@ export function showKeys(keys: string): string {
 
 /** Only these are a command's even while text is being typed, or go into the native menu. */
 export function isGlobalKey(keys: string): boolean {
+  if (/^Ctrl\+(Shift\+)?[ACVXYZ]$/.test(keys)) return false;
   return /^Ctrl\+(Shift\+)?.$|(^|\+)F\d+$/.test(keys);
 }

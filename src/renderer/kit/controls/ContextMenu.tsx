@@ -40,6 +40,7 @@ export function ContextMenu(): ReactNode {
         <Base.Positioner
           className="menu-place"
           anchor={{ getBoundingClientRect: () => place }}
+          side="right"
           align="start"
           sideOffset={2}
         >

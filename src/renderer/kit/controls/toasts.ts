@@ -4,6 +4,8 @@ import { toFailure } from '../../../shared/errors';
 
 export interface Toast extends Notice {
   action?: { label: string; run(): void };
+  /** It goes when the open log does, as every error does. */
+  isOfLog?: boolean;
 }
 
 const MAX_TOASTS = 3;
@@ -13,12 +15,23 @@ export const useToasts = create<Toast[]>(() => []);
 let nextId = 0;
 
 export function showToast(toast: Omit<Toast, 'id'>): void {
-  const others = useToasts.getState().filter(({ message }) => message !== toast.message);
+  const others = useToasts
+    .getState()
+    .filter(
+      ({ message, kind, action }) => message !== toast.message && (kind !== 'info' || action),
+    );
   useToasts.setState([...others, { ...toast, id: nextId++ }].slice(-MAX_TOASTS), true);
 }
 
 export function dismissToast(id: number): void {
   useToasts.setState((toasts) => toasts.filter((toast) => toast.id !== id), true);
+}
+
+export function dismissToastsOfLog(): void {
+  useToasts.setState(
+    (toasts) => toasts.filter(({ kind, isOfLog }) => kind !== 'error' && !isOfLog),
+    true,
+  );
 }
 
 /** Cancelled work needs no word. */

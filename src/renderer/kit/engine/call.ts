@@ -2,11 +2,12 @@ import type { REQUESTS } from '../../../shared/api';
 import type { InputOf, ReplyOf } from '../../../shared/api/contract';
 import type { desktopRequests } from '../../../shared/api/desktop';
 import type { stateRequests } from '../../../shared/api/state-changes';
+import type { windowRequests } from '../../../shared/api/windows';
 import { fromFailure } from '../../../shared/errors';
 import { showError } from '../controls/toasts';
 import { send } from './transport';
 
-type All = typeof REQUESTS & typeof desktopRequests & typeof stateRequests;
+type All = typeof REQUESTS & typeof desktopRequests & typeof stateRequests & typeof windowRequests;
 export type RequestName = keyof All;
 export type Input<Name extends RequestName> = InputOf<All[Name]>;
 export type Reply<Name extends RequestName> = ReplyOf<All[Name]>;

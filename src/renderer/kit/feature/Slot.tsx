@@ -1,4 +1,5 @@
 import { createContext, useContext, type ReactNode } from 'react';
+import type { Command } from '../commands/command';
 import type { Feature } from './feature';
 
 export const Features = createContext<Feature[]>([]);
@@ -14,4 +15,10 @@ export function Slot({
 }): ReactNode {
   const all = useContext(Features).map(({ [name]: Content }, k) => Content && <Content key={k} />);
   return isReversed ? all.reverse() : all;
+}
+
+/** Commands of any feature, by id. A menu can so offer those of features that build on its own. */
+export function useCommands(...ids: string[]): Command[] {
+  const all = useContext(Features).flatMap(({ commands = [] }) => commands);
+  return ids.flatMap((id) => all.find((command) => command.id === id) ?? []);
 }

@@ -9,7 +9,7 @@ export const LOG_FILTER = { name: 'PIP logs', extensions: ['binlog'] };
 
 /** The system's file dialog, or in a browser our own. Gives no path if the user cancels. */
 export async function choose(choice: FileChoice): Promise<string[]> {
-  const full = { ...choice, start: choice.start ?? useEngine.getState().log?.folder };
+  const full = { ...choice, start: choice.start ?? useEngine.getState().place.folder };
   if (desktop) return call('desktop.choose', full);
   let chosen: string[] = [];
   await showDialog(<FileChooser choice={full} onChosen={(paths) => (chosen = paths)} />);
@@ -18,8 +18,7 @@ export async function choose(choice: FileChoice): Promise<string[]> {
 
 /** A path beside `file` that ends in `suffix`. By default `file` is what the user opened. */
 export function pathBeside(suffix: string, file?: string): string {
-  const { importedFrom, parts } = useEngine.getState();
-  return (file ?? importedFrom ?? parts[0]?.file ?? 'log').replace(/\.\w+$/, '') + suffix;
+  return (file ?? useEngine.getState().place.file).replace(/\.\w+$/, '') + suffix;
 }
 
 /** Asks where to write, suggesting `start`. Replacing a file has been confirmed. */

@@ -60,7 +60,8 @@ export function scalarOf(
 ): Scalar {
   if (type === 'bool') return boolScalar(bits);
   const raw = isOneOf(NUMBER_TYPES, type) ? numberScalar(type, bits) : (plain ?? BYTES);
-  return scale === 1 && add === 0 ? raw : scaled(raw, scale, add);
+  if (scale === 1 && add === 0) return raw;
+  return (raw.kind === 'float32' ? scaledFloat32 : scaled)(raw, scale, add);
 }
 
 function boolScalar(bits: Field['bits']): Scalar {
@@ -109,6 +110,33 @@ function scaled({ number }: Scalar, scale: number, add: number): Scalar {
     'float64',
     (bytes, start, end) => (number(bytes, start, end) * factor + term) / divisor,
   );
+}
+
+/**
+ * A 32-bit float stands for all numbers that round to it. Of those, scaled, this gives the one with
+ * the fewest digits, so that 21.3 × 10 is 213 and not 212.99999237060547.
+ */
+function scaledFloat32({ number }: Scalar, scale: number, add: number): Scalar {
+  const exact = scaled(numeric('float64', number), scale, add).number;
+  return numeric('float64', (bytes, start, end) => {
+    const raw = number(bytes, start, end);
+    const value = exact(bytes, start, end);
+    // Just under half the way to the nearer of its neighbours.
+    const margin = 0.999 * 2 ** (Math.ceil(Math.log2(Math.abs(raw))) - 25) * Math.abs(scale);
+    const place = Math.ceil(Math.log10(2 * margin));
+    if (!(Math.abs(place) < MAX_EXACT_POWER)) return value;
+    const coarse = roundAt(value, place);
+    return Math.abs(coarse - value) < margin ? coarse : roundAt(value, place - 1);
+  });
+}
+
+/** Greater powers of ten are not exact in a double. */
+const MAX_EXACT_POWER = 22;
+const POWERS = Array.from({ length: MAX_EXACT_POWER + 1 }, (_, k) => Number(`1e${k}`));
+
+function roundAt(value: number, place: number): number {
+  const power = POWERS[Math.abs(place)];
+  return place < 0 ? Math.round(value * power) / power : Math.round(value / power) * power;
 }
 
 function decimalsOf(value: number): number {

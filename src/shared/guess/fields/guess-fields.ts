@@ -5,7 +5,7 @@ import { type Nature, type Order, type Reading, Readings } from './readings';
 export const LEAST_RECORDS = 12;
 export const MAX_GUESSED_BYTES = 2048;
 /** Structs with both byte orders are rare. */
-const OTHER_ORDER_BITS = 1.5;
+export const OTHER_ORDER_BITS = 1.5;
 
 export interface FieldGuess extends Omit<Reading, 'cost'> {
   name: string;

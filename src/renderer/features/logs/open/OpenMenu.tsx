@@ -1,4 +1,4 @@
-import { FileClock, FileInput, FolderOpen, X } from 'lucide-react';
+import { AppWindow, FileClock, FileInput, FolderOpen, X } from 'lucide-react';
 import { useContext, type ReactNode } from 'react';
 import type { FileChoice } from '../../../../shared/api/desktop';
 import { IMPORT_EXTENSIONS } from '../../../../shared/convert/import-formats';
@@ -10,6 +10,7 @@ import { Features } from '../../../kit/feature/Slot';
 import { StartCard } from '../../../kit/feature/StartCard';
 import { Menu, MenuItem, MenuLine } from '../../../kit/controls/Menu';
 import { choose } from '../../../kit/files/choose';
+import { openWindow } from './new-window';
 
 const OPENABLE = {
   name: 'Logs and captures',
@@ -42,6 +43,22 @@ export const OPEN_COMMANDS: Command[] = [
     keys: ['Ctrl+Shift+O'],
     run: () => open({ kind: 'folder', title: 'Open a folder of parts' }),
   },
+  {
+    id: 'open.inWindow',
+    label: 'Open in a new window…',
+    menu: 'File',
+    group: 0,
+    icon: AppWindow,
+    async run(): Promise<void> {
+      const paths = await choose({
+        kind: 'files',
+        title: 'Open in a new window',
+        filters: [OPENABLE],
+      });
+      if (paths.length > 0) await openWindow(paths);
+    },
+  },
+  { id: 'open.window', label: 'New window', menu: 'File', group: 0, run: () => openWindow() },
   {
     id: 'open.close',
     label: 'Close the log',

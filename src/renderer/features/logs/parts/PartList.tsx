@@ -8,14 +8,13 @@ import { act } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
 import { IconButton } from '../../../kit/controls/Button';
 import { clamp } from '../../../kit/controls/drag';
+import { LongName } from '../../../kit/controls/LongName';
 import { RowScroller } from '../../../kit/controls/RowScroller';
 import { oneTabStop } from '../../../kit/controls/one-tab-stop';
 
 const ROW_HEIGHT = 38;
 const VISIBLE_ROWS = 5;
 const DRAG_TYPE = 'application/x-logdeck-part';
-/** Parts differ at the end of their names, so that is what stays when a name does not fit. */
-const KEPT_NAME_END = 8;
 
 interface PartItemProps {
   part: PartRow;
@@ -51,10 +50,7 @@ const PartItem = memo(function PartItem({
         title={`${file}\n${plural(records, 'record')}, ${formatSize(bytes)}\nOffset ${formatTime(offset)} s`}
         onClick={() => act('player.seek', { record: first })}
       >
-        <span className="part-name">
-          <span className="clip">{name.slice(0, -KEPT_NAME_END)}</span>
-          {name.slice(-KEPT_NAME_END)}
-        </span>
+        <LongName name={name} />
         <span className="side-detail clip">
           {offset < 0n ? '' : '+'}
           {formatTime(offset, 3)} s · {formatCount(records)} · {formatSize(bytes)}

@@ -1,33 +1,23 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import type { IdFilter, IdRow } from '../../../../shared/api/view';
+import type { IdRow } from '../../../../shared/api/view';
 import { toSeconds } from '../../../../shared/time';
 import { formatCount, formatRate, formatSize } from '../../../../shared/units';
 import { act } from '../../../kit/engine/call';
 import { useEngine } from '../../../kit/engine/state';
 import { Button } from '../../../kit/controls/Button';
 import { seriesToken } from '../../../kit/controls/colors';
+import { showContextMenu } from '../../../kit/controls/ContextMenu';
 import { idName } from '../../../kit/controls/format';
+import { LongName } from '../../../kit/controls/LongName';
 import { oneTabStop } from '../../../kit/controls/one-tab-stop';
 import '../../../kit/controls/side-list.css';
 import type { View } from '../../../kit/feature/view';
+import { hidesIds, SHOW_ALL, toggleId } from './id-filter';
+import { IdMenuItems } from './IdMenuItems';
 import './ids.css';
 
 /** With more ids than this, a search box is worth its room. */
 const SEARCH_FROM = 12;
-
-export const SHOW_ALL: IdFilter = { mode: 'except', ids: [] };
-
-export function hidesIds({ mode, ids }: IdFilter): boolean {
-  return mode === 'only' || ids.length > 0;
-}
-
-function toggle(id: number): void {
-  const { mode, ids } = useEngine.getState().ids.filter;
-  act('ids.filter', {
-    mode,
-    ids: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
-  });
-}
 
 function describe({ count, start, end, minSize, maxSize }: IdRow): string {
   const rate = end > start && formatRate((count - 1) / toSeconds(end - start));
@@ -44,16 +34,20 @@ const IdItem = memo(function IdItem({ row, isSolo }: { row: IdRow; isSolo: boole
   const { id, name, color, count, shown, bytes } = row;
   const hex = id >= 0 ? ` (0x${id.toString(16)})` : '';
   return (
-    <li className="side-item id-item" title={`Id ${id}${hex}: ${formatSize(bytes)} of payload`}>
+    <li
+      className="side-item id-item"
+      title={`Id ${id}${hex}: ${formatSize(bytes)} of payload`}
+      onContextMenu={(event) => showContextMenu(event, idName(row), <IdMenuItems label={row} />)}
+    >
       <label className="row grow">
         <input
           type="checkbox"
           aria-label={`Show id ${idName(row)}`}
           style={{ color: `var(${seriesToken(color)})` }}
           checked={shown}
-          onChange={() => toggle(id)}
+          onChange={() => toggleId(id)}
         />
-        <span className="id-name clip">{idName(row)}</span>
+        <LongName className="id-name" name={idName(row)} />
         <span className="side-detail clip grow">
           {describe(row)}
           {name && ` · id ${id}`}

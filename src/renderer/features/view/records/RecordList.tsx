@@ -1,5 +1,5 @@
-import { LocateFixed } from 'lucide-react';
-import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
+import { Columns3, LocateFixed } from 'lucide-react';
+import { useEffect, useState, type CSSProperties, type MouseEvent, type ReactNode } from 'react';
 import type { State } from '../../../../shared/api';
 import { formatTime } from '../../../../shared/time';
 import { formatCount } from '../../../../shared/units';
@@ -7,6 +7,12 @@ import { useEngine } from '../../../kit/engine/state';
 import { usePacedPlayhead } from '../../../kit/engine/use-paced-playhead';
 import { useReply } from '../../../kit/engine/use-reply';
 import { Button } from '../../../kit/controls/Button';
+import { showContextMenu } from '../../../kit/controls/ContextMenu';
+import { Menu } from '../../../kit/controls/Menu';
+import type { View } from '../../../kit/feature/view';
+import { ColumnMenuItems } from './ColumnMenuItems';
+import { RowMenuItems } from './RowMenuItems';
+import { useSelection } from './selection';
 import { clamp } from '../../../kit/controls/drag';
 import { ErrorNote } from '../../../kit/controls/ErrorNote';
 import { idName } from '../../../kit/controls/format';
@@ -18,7 +24,8 @@ import { followPlayhead, useRecords } from './store';
 import { TimeHeading } from './TimeHeading';
 
 const ROW_HEIGHT = 22;
-const HEADING_HEIGHT = 28;
+const HEADING_HEIGHT = 24;
+const SCROLLBAR_PX = 10;
 /** Rows kept in sight on either side of the playhead. */
 const MARGIN_ROWS = 2;
 /** Laying rows out anew in every frame of a fast playback would make the playhead stutter. */
@@ -65,9 +72,9 @@ function useTop(row: number, count: number, visible: number): number {
   return top;
 }
 
-export function RecordList(): ReactNode {
+function RecordList(): ReactNode {
   const [ref, { height }] = useSize();
-  const visible = Math.max(1, Math.floor((height - HEADING_HEIGHT) / ROW_HEIGHT));
+  const visible = Math.max(1, Math.floor((height - HEADING_HEIGHT - SCROLLBAR_PX) / ROW_HEIGHT));
   useEffect(() => useRecords.setState({ pageRows: visible }), [visible]);
   const { count, revision, columns } = useEngine((state) => state.rows);
   const playhead = usePacedPlayhead(INTERVAL_MS);
@@ -79,12 +86,18 @@ export function RecordList(): ReactNode {
     'rows.get',
     { from: top, count: Math.min(visible + 1, count - top) },
     revision,
+    useEngine((state) => state.cellRevision),
   );
 
   const style = {
-    '--columns': `${number}ch ${timeMode.kind === 'wall' ? 14 : time}ch 7.5ch ${id}ch ${size}ch ${'minmax(6ch, 13ch) '.repeat(columns.length)}minmax(0, 1fr)`,
+    '--columns': `${number}ch ${timeMode.kind === 'wall' ? 14 : time}ch 7.5ch min(${id}ch, 24cqw) ${size}ch ${'13ch '.repeat(columns.length)}minmax(24ch, 1fr)`,
   } as CSSProperties;
   const onScroll = (scrolledTop: number): void => useRecords.setState({ scrolledTop });
+  const onMenuKey = (event: MouseEvent): void => {
+    const row = value?.rows.find(({ n }) => n === playhead.record) ?? value?.rows[0];
+    const isAlone = useSelection.getState().stretches.length === 0 && row?.n === playhead.record;
+    if (row) showContextMenu(event, 'Rows', <RowMenuItems row={row} isAlone={isAlone} />);
+  };
   return (
     <section className="pane records" aria-label="Record list" ref={ref} style={style}>
       <RowScroller
@@ -95,8 +108,20 @@ export function RecordList(): ReactNode {
         rowHeight={ROW_HEIGHT}
         onScroll={onScroll}
       >
-        <div role="grid" aria-label="Records" aria-rowcount={count + 1} tabIndex={0}>
-          <div className="record-row record-heading" role="row" aria-rowindex={1}>
+        <div
+          role="grid"
+          aria-label="Records"
+          aria-rowcount={count + 1}
+          aria-multiselectable
+          tabIndex={0}
+          onContextMenu={onMenuKey}
+        >
+          <div
+            className="record-row record-heading"
+            role="row"
+            aria-rowindex={1}
+            onContextMenu={(event) => showContextMenu(event, 'Columns', <ColumnMenuItems />)}
+          >
             <span role="columnheader" className="number">
               #
             </span>
@@ -143,3 +168,15 @@ export function RecordList(): ReactNode {
     </section>
   );
 }
+
+export const RECORDS_VIEW: View = {
+  id: 'records',
+  title: 'Records',
+  home: 'records',
+  Content: RecordList,
+  Actions: () => (
+    <Menu small label="Columns" text={null} icon={Columns3}>
+      <ColumnMenuItems />
+    </Menu>
+  ),
+};

@@ -1,11 +1,23 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { MouseEvent, PointerEvent, ReactNode } from 'react';
 import type { Row } from '../../../../shared/api/view';
 import { formatTime } from '../../../../shared/time';
 import { formatCount, formatDuration } from '../../../../shared/units';
 import { act } from '../../../kit/engine/call';
+import { showContextMenu } from '../../../kit/controls/ContextMenu';
 import { Dot } from '../../../kit/controls/Dot';
 import { formatWall, idName } from '../../../kit/controls/format';
+import { LongName } from '../../../kit/controls/LongName';
+import { RowMenuItems } from './RowMenuItems';
+import {
+  dragTo,
+  startDrag,
+  extendSelection,
+  isWithin,
+  select,
+  toggleSelected,
+  useSelection,
+} from './selection';
 import type { TimeMode } from './store';
 
 function timeText({ time, wall }: Row, mode: TimeMode): string {
@@ -23,13 +35,34 @@ interface RecordRowProps {
 
 export function RecordRow({ row, place, timeMode, columns, isCurrent }: RecordRowProps): ReactNode {
   const { n, delta, size, summary, cells, error } = row;
+  const isSelected = useSelection(({ stretches }) =>
+    stretches.length > 0 ? isWithin(stretches, place) : isCurrent,
+  );
+  const isOneOfMany = (): boolean => isWithin(useSelection.getState().stretches, place);
+  const onPointerDown = ({ button, shiftKey, ctrlKey, metaKey, clientY }: PointerEvent): void => {
+    if (button === 0 && shiftKey) return void extendSelection(() => place);
+    if (button === 0 && (ctrlKey || metaKey)) return toggleSelected(place);
+    if (button !== 0 && (button !== 2 || isOneOfMany())) return;
+    if (button === 0) startDrag(place, clientY);
+    select();
+    act('player.seek', { record: n });
+  };
+  const onContextMenu = (event: MouseEvent): void =>
+    showContextMenu(
+      event,
+      `Record ${formatCount(n)}`,
+      <RowMenuItems row={row} isAlone={!isOneOfMany()} />,
+    );
   return (
     <div
       className="record-row"
       role="row"
       aria-rowindex={place + 2}
-      aria-selected={isCurrent}
-      onPointerDown={({ button }) => button === 0 && act('player.seek', { record: n })}
+      aria-selected={isSelected}
+      aria-current={isCurrent}
+      onPointerDown={onPointerDown}
+      onPointerMove={() => dragTo(place)}
+      onContextMenu={onContextMenu}
     >
       <span role="gridcell" className="number muted">
         {formatCount(n)}
@@ -42,13 +75,13 @@ export function RecordRow({ row, place, timeMode, columns, isCurrent }: RecordRo
       </span>
       <span role="gridcell" className="row">
         <Dot color={row.color} />
-        <span className="clip">{idName(row)}</span>
+        <LongName name={idName(row)} />
       </span>
       <span role="gridcell" className="number muted">
         {formatCount(size)}
       </span>
       {columns.map((column, k) => (
-        <span key={column} role="gridcell" className="number clip">
+        <span key={column} role="gridcell" className="number clip" title={cells?.[k]}>
           {cells?.[k]}
         </span>
       ))}

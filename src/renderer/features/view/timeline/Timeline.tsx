@@ -1,9 +1,22 @@
-import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import {
+  useEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import uPlot from 'uplot';
 import type { Overview } from '../../../../shared/api/view';
+import { plural } from '../../../../shared/units';
 import { useEngine } from '../../../kit/engine/state';
 import { useReply } from '../../../kit/engine/use-reply';
 import { formatClock, idName } from '../../../kit/controls/format';
+import { showContextMenu } from '../../../kit/controls/ContextMenu';
+import { LongName } from '../../../kit/controls/LongName';
+import { RowScroller } from '../../../kit/controls/RowScroller';
+import { IdMenuItems } from '../ids/IdMenuItems';
+import { TimeMenuItems } from './TimeMenuItems';
 import { useTheme } from '../../../kit/theme';
 import { useSize } from '../../../kit/controls/use-size';
 import { drawLanes, laneHeight, laneToken, type Picture } from './draw-lanes';
@@ -20,12 +33,22 @@ const RIGHT_PX = 16;
 const RULER_PX = 22;
 const BOTTOM_PX = 4;
 const BIN_PX = 2;
-const LEAST_LANE_PX = 9;
+const LEAST_LANE_PX = 13;
 /** An annotation this near the pointer is named. */
 const NEAR_PX = 4;
 
-function laneName({ of }: Overview['lanes'][number]): string {
-  return typeof of === 'object' ? idName(of) : of === 'matches' ? 'Filter matches' : 'Other ids';
+type Lane = Overview['lanes'][number];
+
+function laneName({ of }: Lane, others: number): string {
+  return typeof of === 'object'
+    ? idName(of)
+    : of === 'matches'
+      ? 'Filter matches'
+      : plural(others, 'other id');
+}
+
+function showLaneMenu(event: MouseEvent, { of }: Lane): void {
+  if (typeof of === 'object') showContextMenu(event, idName(of), <IdMenuItems label={of} />);
 }
 
 function createPlot(host: HTMLElement, picture: () => Picture): uPlot {
@@ -53,14 +76,27 @@ function createPlot(host: HTMLElement, picture: () => Picture): uPlot {
 }
 
 /** The time under the pointer, with what is marked there. */
-function Hover({ share, width }: { share: number; width: number }): ReactNode {
+function Hover({
+  share,
+  width,
+  lanes,
+}: {
+  share: number;
+  width: number;
+  lanes: Lane[];
+}): ReactNode {
   const { from, to } = useViewport();
   const annotations = useEngine((state) => state.annotations);
   const seconds = from + share * (to - from);
   const near = (NEAR_PX * (to - from)) / width;
-  const marked = annotations.find(
-    (mark) => toAxis(mark.from) - near <= seconds && seconds <= toAxis(mark.to ?? mark.from) + near,
-  );
+  const isDrawn = ({ id }: { id?: number }): boolean =>
+    id === undefined || lanes.some(({ of }) => typeof of === 'object' && of.id === id);
+  const marked = annotations
+    .filter(isDrawn)
+    .find(
+      (mark) =>
+        toAxis(mark.from) - near <= seconds && seconds <= toAxis(mark.to ?? mark.from) + near,
+    );
   const decimals = to - from < 1e-3 ? 9 : to - from < 1 ? 6 : 3;
   return (
     <div
@@ -79,6 +115,8 @@ export function Timeline(): ReactNode {
   const plot = useRef<uPlot>(null);
   const picture = useRef<Picture>({ boundaries: [], annotations: [] });
   const [hover, setHover] = useState<number>();
+  const [skipped, setSkipped] = useState(0);
+  const hasMatchLane = useEngine(({ query }) => query.filter !== '');
   const { from, to } = useViewport();
   const theme = useTheme();
   const parts = useEngine((state) => state.parts);
@@ -90,7 +128,8 @@ export function Timeline(): ReactNode {
     from: fromAxis(from),
     to: fromAxis(to),
     bins: Math.floor(areaWidth / BIN_PX),
-    maxLanes: Math.min(64, Math.floor(areaHeight / LEAST_LANE_PX)),
+    maxLanes: Math.min(64, Math.floor(areaHeight / LEAST_LANE_PX) - Number(hasMatchLane)),
+    skipped,
   };
   const isDrawable = view.bins > 0 && view.maxLanes > 0;
   const { value: overview } = useReply('timeline.get', isDrawable ? view : undefined, revision);
@@ -116,30 +155,46 @@ export function Timeline(): ReactNode {
     setHover((clientX - currentTarget.getBoundingClientRect().left) / areaWidth);
   const lanes = overview?.lanes ?? [];
   const lane = laneHeight(areaHeight, lanes.length);
+  const own = lanes.filter(({ of }) => typeof of === 'object').length;
+  const ids = overview?.ids ?? 0;
   return (
     <section className="pane timeline" aria-label="Timeline" ref={sizeRef}>
       <div ref={host} />
-      <ul
-        className="timeline-labels"
-        style={{ top: RULER_PX, width: LABELS_PX, fontSize: Math.min(11, lane) }}
-      >
-        {lanes.map((entry, k) => (
-          <li key={k} style={{ height: lane }} title={laneName(entry)}>
-            <span className="clip">{laneName(entry)}</span>
-            <i style={{ background: `var(${laneToken(entry)})` }} />
-          </li>
-        ))}
-      </ul>
+      <div className="timeline-labels" style={{ top: RULER_PX, width: LABELS_PX }}>
+        <RowScroller
+          label="Scroll the lanes"
+          total={ids}
+          top={Math.min(skipped, ids - own)}
+          visible={own}
+          rowHeight={lane}
+          onScroll={setSkipped}
+        >
+          <ul>
+            {lanes.map((entry, k) => (
+              <li
+                key={k}
+                style={{ height: lane }}
+                title={laneName(entry, ids - own)}
+                onContextMenu={(event) => showLaneMenu(event, entry)}
+              >
+                <LongName name={laneName(entry, ids - own)} />
+                <i style={{ background: `var(${laneToken(entry)})` }} />
+              </li>
+            ))}
+          </ul>
+        </RowScroller>
+      </div>
       <div
         className="timeline-area"
         style={{ left: LABELS_PX, right: RIGHT_PX }}
         onPointerMove={onPointerMove}
+        onContextMenu={(event) => showContextMenu(event, 'Timeline', <TimeMenuItems />)}
         onPointerLeave={() => setHover(undefined)}
       >
         <div className="timeline-ruler" style={{ height: RULER_PX }} ref={attachRuler} />
         <div className="timeline-lanes" ref={attachLanes} />
         <TimeCursors />
-        {hover !== undefined && <Hover share={hover} width={areaWidth} />}
+        {hover !== undefined && <Hover share={hover} width={areaWidth} lanes={lanes} />}
       </div>
     </section>
   );

@@ -83,6 +83,8 @@ export function attachGestures(
 
   const onPointerDown = (press: PointerEvent): void => {
     if (press.button === 1 || (press.button === 0 && press.shiftKey)) return dragToPan(press);
+    // What its menu offers is done at the playhead.
+    if (press.button === 2) return seek(timeAt(press));
     if (press.button !== 0) return;
     if (!scrubs) return dragToSelect(press);
     seek(timeAt(press));
