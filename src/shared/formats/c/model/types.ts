@@ -67,8 +67,8 @@ export interface Writer {
   stream: string;
   value: string;
   isToChunks: boolean;
-  /** It is an `operator>>` with its arrows turned, which serves where no `operator<<` is given. */
-  isReader: boolean;
+  /** It takes a pointer, or is an `operator>>` with its arrows turned: any other comes first. */
+  isFallback: boolean;
   /** None if it is only declared. */
   body?: Token[];
   scope: Scope;

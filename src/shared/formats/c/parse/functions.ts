@@ -162,7 +162,9 @@ function noteWriter(
   const template =
     tokens.peek(1).text === '<' ? find(parser.scope, tokens.peek().text, 'template') : undefined;
   const isGeneric = template && streamTypes.some((name) => typeNames.includes(name));
-  const referred = parameters.slice(tokens.index).filter(({ text }) => text !== '&');
+  const referred = parameters
+    .slice(tokens.index)
+    .filter(({ text }, k, all) => text !== '&' && (text !== '*' || k < all.length - 2));
   const subject = isGeneric
     ? template
     : attempt(() => parser.grammar.type({ ...parser, tokens: tokens.over(referred) }));
@@ -185,12 +187,12 @@ function noteWriter(
     stream: first.at(-1)!,
     value: typeNames.at(-1)!,
     isToChunks,
-    isReader,
+    isFallback: isReader || typeNames.includes('*'),
     body: isReader && body ? turnArrows(body) : body,
     scope: parser.scope,
   };
   const rank = (one?: Writer) =>
-    !one ? 0 : one.isReader ? 1 : 2 + Number(Boolean(one.body)) + 2 * Number(!one.isToChunks);
+    !one ? 0 : one.isFallback ? 1 : 2 + Number(Boolean(one.body)) + 2 * Number(!one.isToChunks);
   if (rank(writer) > rank(subject.writer)) subject.writer = writer;
   return true;
 }

@@ -81,6 +81,7 @@ export const STAND_INS = [
   ...each(numbered('EVENT_VHANDLER'), '(...) virtual void handler()'),
   'BINARY_STREAM_WRITE(...) PIByteArray &operator<<(PIByteArray &s, const __VA_ARGS__ &v)',
   'BINARY_STREAM_READ(...) PIByteArray &operator>>(PIByteArray &s, __VA_ARGS__ &v)',
+  ...each('piForeach piForeachC piForeachA piForeachCA', '(item, items) for (item : items)'),
   'Q_DECLARE_FLAGS(name, of) typedef QFlags<of> name;',
   ...['Q_SIGNALS signals', 'Q_SLOTS slots', 'Q_DECL_OVERRIDE override', 'Q_DECL_FINAL final'],
   ...each('Q_DECL_CONSTEXPR Q_CONSTEXPR', ' constexpr'),

@@ -2,7 +2,14 @@ import { imageOf } from '../layout/memory';
 import { attempt, Fault, fault } from '../model/remark';
 import type { Target } from '../model/targets';
 import { isName, type Token } from '../model/token';
-import { arrayOf, type CType, integerOf, type Member, type RecordType } from '../model/types';
+import {
+  arrayOf,
+  type CType,
+  integerOf,
+  type Member,
+  type RecordType,
+  scalar,
+} from '../model/types';
 import { readSize } from '../parse/constants';
 import { readName, seesType } from '../parse/names';
 import type { Parser } from '../parse/parser';
@@ -77,9 +84,16 @@ export function readOperand(parser: Parser, variables: Variables): Operand {
   if (entity?.kind === 'constant' && entity.type) {
     return { at, name: readName(parser, 'any', false).text.replace(/^.*:/, ''), type: entity.type };
   }
-  if (!/^\d+$|^0x[\da-f]{1,7}$/i.test(at.text)) throw unreadable(at);
+  const type = literalType(at.text, unit.target);
+  if (!type) throw unreadable(at);
   tokens.take();
-  return { at, name: 'constant', type: integerOf(true, unit.target.int, unit.target) };
+  return { at, name: 'constant', type };
+}
+
+function literalType(text: string, target: Target): CType | undefined {
+  if (/^\d+$|^0x[\da-f]{1,7}$/i.test(text)) return integerOf(true, target.int, target);
+  if (/^'(\\?[ -~]|\\x[\da-f]{2})'$/i.test(text)) return integerOf(target.isCharSigned, 1, target);
+  return /^(true|false)$/.test(text) ? scalar('bool', 1, target) : undefined;
 }
 
 export const unreadable = (at: Token): Fault =>
@@ -122,7 +136,7 @@ function readPath(parser: Parser, variables: Variables): Operand {
     operand = { at, name: operand.name ? `${operand.name}_${name}` : `${name}`, type, unit };
   };
   const seesData = () => tokens.peek(1).text === 'data' && tokens.peek(2).text === '(';
-  while (tokens.sees('.', '[') && !seesData()) {
+  while (tokens.sees('.', '->', '[') && !seesData()) {
     const { type, name } = operand;
     if (type.kind === 'unknown') throw new Fault(type.fault);
     if (tokens.accept('[')) {
@@ -159,7 +173,9 @@ export function readBlock(parser: Parser, variables: Variables): Operand {
   tokens.expect('(');
   if (tokens.sees('(')) tokens.skip();
   let operand = tokens.nested(() => readOperand(parser, variables));
-  const element = tokens.acceptAll('.', 'data', '(', ')') && elementIn(operand.type, unit.target);
+  const isData = tokens.acceptAll('.', 'data', '(', ')');
+  const element = isData && elementIn(operand.type, unit.target);
+  if (isData && !element && operand.type.kind !== 'array') throw unreadable(tokens.peek());
   if (tokens.accept(',')) {
     const at = tokens.peek();
     const after = tokens.fork();
@@ -186,6 +202,10 @@ function elementIn(type: CType, target: Target): CType | undefined {
 
 /** Reads a size such as `v.items.size() * sizeof(Item)`. `counts` names the containers in it. */
 function readProduct(outer: Parser, variables: Variables): { bytes: number; counts: string[] } {
+  const ahead = outer.tokens.fork();
+  ahead.skipUntil(')');
+  if (!ahead.since(outer.tokens.index).some(({ text }) => variables.has(text)))
+    return { bytes: readSize(outer), counts: [] };
   const product = { bytes: 1, counts: [] as string[] };
   do {
     const start = outer.tokens.index;
@@ -207,7 +227,8 @@ function readProduct(outer: Parser, variables: Variables): { bytes: number; coun
 function readSizeOf(parser: Parser, variables: Variables): Operand {
   const { tokens, grammar } = parser;
   const at = tokens.peek();
-  if (!tokens.acceptAll('sizeof', '(')) throw unreadable(at);
+  if (!tokens.accept('sizeof')) throw unreadable(at);
+  if (!tokens.accept('(')) return readOperand(parser, variables);
   const operand = variables.has(tokens.peek().text)
     ? readOperand(parser, variables)
     : { at, type: grammar.type(parser) };

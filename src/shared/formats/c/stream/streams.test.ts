@@ -27,6 +27,12 @@ describe('an operator<<', () => {
       's << static_cast<quint16>(v.a) << v.p << v.p.i << v.r[1]; return s;',
       'a:u16le p:{c@0 i@4} p_i:i32le r_1:i16le',
     ],
+    ["s << '\\n' << v.a << true; return s;", 'constant_2:i8 a:u8 constant:bool'],
+    ['s.append(&v.b, sizeof v.b); s.append(v.r, 2 + 2); return s;', 'b:f64le r:i16le[2]'],
+    [
+      's << (int)v.f.size(); piForeachC(float x, v.f) s << x; return s;',
+      'f_size:i32le f:f32le[f_size]',
+    ],
     ['s << uchar(2) << v.f; return s;', 'constant:u8 f:f32le[prefixed]'],
     ['for (int i = 0; i < 2; ++i) s << v.r[i]; s << v.a; return s;', 'r:i16le[2] a:u8'],
     [
@@ -69,6 +75,7 @@ describe('an operator<<', () => {
     'for (auto x : v.f) s << x; return s;',
     'for (int i = 1; i < 2; ++i) s << v.r[i]; return s;',
     'write(s, v); return s;',
+    's << PIMemoryBlock(v.p.data(), 8); return s;',
     's << PIMemoryBlock(v.f.data(), v.f.size()); return s;',
     's << PIMemoryBlock(v.f.data(), v.f.size() * 4 - 4); return s;',
     's << PIMemoryBlock(v.f.data(), v.f.size() * 4) << v.a; return s;',
@@ -82,6 +89,7 @@ describe('an operator<<', () => {
     'namespace n { struct A { char a; int b; }; } template <typename P> PIBinaryStream<P> &operator<<(PIBinaryStream<P> &s, const n::A &v) { s << v.b; return s; }',
     'template <class T> struct V { char a; T b; }; template <class T> PIByteArray &operator<<(PIByteArray &s, const V<T> &v) { return s << v.b; } using A = V<int>;',
     'class PIByteArray { void *data; }; struct A { char a; int b; }; PIByteArray &operator<<(PIByteArray &, const A &); PIByteArray &operator<<(PIByteArray &s, const A &v) { return s << v.b; }',
+    'struct A { char a; int b; }; PIByteArray &operator<<(PIByteArray &s, const A *v) { return s << v->b; }',
     'struct A { QString name; int b; }; PIByteArray &operator<<(PIByteArray &s, const A &v) { return s << v.b; }',
   ])('is found in %s', (source) => expect(sketch(source)).toBe('b:i32le'));
 
