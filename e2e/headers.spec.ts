@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { logBytes, record } from '../src/shared/testing/binlog';
+import { drop } from './drop';
 import { currentRow, expect, statusBar, test } from './fixtures';
 
 const IDS = 'enum MsgId { ID_NAV = 1, ID_CMD, ID_MOTOR_LEFT, ID_MOTOR_RIGHT };';
@@ -29,13 +30,6 @@ function writeRun(folder) {
     record(9, k / 10, [0xe0, 0x2e]),
   ]);
   return write(folder, 'run.binlog', logBytes(records.flat()));
-}
-
-async function drop(page, ...files) {
-  const browser = await page.context().newCDPSession(page);
-  const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await browser.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
 }
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

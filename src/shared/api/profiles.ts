@@ -7,6 +7,7 @@ import { BINARY_TYPES } from '../fields/field-types';
 import type { Profile } from '../profiles/profile';
 import { request } from './contract';
 import { headerRequests } from './headers';
+import { protoRequests } from './protos';
 import { count, none, path } from './schemas';
 
 export interface ProfileChoice {
@@ -62,5 +63,6 @@ export const profilesRequests = {
     }),
   ),
   ...headerRequests,
+  ...protoRequests,
   'record.fields': request(z.object({ n: count })).replies<FieldTree | null>(),
 };

@@ -18,7 +18,9 @@ import type { Message, Profile } from './profile';
 import { PROFILE_VERSION } from './profile-schema';
 
 /** A message for one id, or for several. */
-export type NewMessage = Pick<Message, 'name' | 'fields' | 'chunks'> & { id: number | number[] };
+export type NewMessage = Pick<Message, 'name' | 'fields' | 'chunks' | 'protobuf' | 'delimited'> & {
+  id: number | number[];
+};
 
 export type ProfileEdit =
   /**

@@ -46,6 +46,11 @@ ${everyScalar('optional', 'one', 1)}
 extend Legacy { optional string remark = 100; }`,
 };
 
+/** A `rig.Status` with scalars, a list, a oneof, maps and a timestamp. */
+export const STATUS_HEX =
+  '1805 30ff01 720161 800101 ba01020102 d202060801 12020803 e2020c0a016b11000000000000f03f ' +
+  'ea0206080112020804 fa02020809';
+
 export const protosOf = (texts, named = Object.keys(texts).slice(0, 1)) =>
   readProtos(named, {
     read: (file) => texts[file],

@@ -8,6 +8,7 @@ import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
 import { HeaderImport } from './header-import';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
 import { ProfileOffer } from './profile-offer';
+import { protoHandlers } from './proto-import';
 
 const MAX_RECENT = 5;
 /** The inspector asks at every step of the playhead, so a payload must be quick to read. */
@@ -74,6 +75,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
       'profile.planStructs': ({ reading, choices }) => headers.plan(reading, choices),
       'profile.importStructs': ({ reading, choices, saveAs }) =>
         headers.save(reading, choices, saveAs),
+      ...protoHandlers(session),
       'record.fields': ({ n }) => treeOf(n) ?? null,
     },
     close() {

@@ -1,10 +1,13 @@
+import type { ProtoReading } from '../../../shared/api/protos';
 import type { Part } from '../../../shared/binlog/part';
 import { learnFields } from '../../../shared/profiles/learn-fields';
 import type { Profile } from '../../../shared/profiles/profile';
+import type { ProtoMessage } from '../../../shared/profiles/proto-messages';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
 import { type Fit, fittingProfile } from './fitting-profile';
 import type { MatchedHeaders, MatchInput } from './match-headers';
+import type { ChosenProtos } from './try-protos';
 
 export function fit({
   parts,
@@ -39,4 +42,16 @@ export function learn(
     const learned = learnFields(log, profile, [from, to], progress);
     return learned === profile ? undefined : learned;
   });
+}
+
+export async function protoTrials(
+  input: ChosenProtos & { parts: readonly Part[]; body: Profile['body'] },
+  { progress }: JobContext,
+): Promise<ProtoReading> {
+  const { tryProtos } = await import('./try-protos');
+  return withLog(input.parts, (log) => tryProtos(log, input, progress));
+}
+
+export async function protoMessages(input: ChosenProtos): Promise<ProtoMessage[]> {
+  return (await import('./try-protos')).chosenMessages(input);
 }

@@ -14,6 +14,7 @@ import { importMcap } from '../../features/convert/import-mcap';
 import { importParquet } from '../../features/convert/import-parquet';
 import { importRaw } from '../../features/convert/import-raw';
 import { importCsv, importJsonl } from '../../features/convert/import-text';
+import { bagOf, CHANNELS } from '../bags';
 import { HEARTBEATS } from './framing-targets';
 import { mutateText } from './mutate';
 import { bytesTarget } from './target';
@@ -122,7 +123,10 @@ export const tlog = importTarget(importTlog, () => [
   ),
 ]);
 
-export const mcap = importTarget(importMcap, async () => [await exported('mcap')]);
+export const mcap = importTarget(importMcap, async () => [
+  await exported('mcap'),
+  await bagOf(CHANNELS),
+]);
 
 export const csv = {
   ...importTarget(importCsv, async () => [

@@ -7,6 +7,7 @@ import * as imports from './import-targets';
 import { batch, binlog, chunks } from './log-targets';
 import { c } from './header-target';
 import { filter, payload, profile } from './profile-targets';
+import * as schemas from './schema-targets';
 
 export const TARGETS = {
   binlog,
@@ -21,6 +22,7 @@ export const TARGETS = {
   dialect,
   c,
   filter,
+  ...schemas,
   ...imports,
   handshake,
   batch,

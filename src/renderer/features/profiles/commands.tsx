@@ -8,6 +8,7 @@ import { showView } from '../../kit/feature/dock';
 import { showDialog } from '../../kit/controls/dialogs';
 import { showToast } from '../../kit/controls/toasts';
 import { importStructs } from './headers/ImportStructs';
+import { chooseProtos } from './ImportProtos';
 import { NameBytes } from './NameBytes';
 import { chooseProfileOutput, PROFILE_FILTER } from './profile-file';
 
@@ -70,6 +71,14 @@ export const PROFILE_COMMANDS: Command[] = [
     icon: Braces,
     enabled: hasLog,
     run: () => importStructs(),
+  },
+  {
+    ...PLACE,
+    id: 'profile.importProtos',
+    label: 'Import protobuf types…',
+    icon: Braces,
+    enabled: hasLog,
+    run: chooseProtos,
   },
   nameBytes,
 ];

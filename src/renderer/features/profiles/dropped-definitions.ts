@@ -4,6 +4,7 @@ import { DEFINITION_EXTENSIONS } from '../../../shared/profiles/definition-exten
 import { call } from '../../kit/engine/call';
 import type { DefinitionKind } from '../../kit/feature/feature';
 import { importStructs } from './headers/ImportStructs';
+import { importProtos } from './ImportProtos';
 
 async function applyProfile([source, ...others]: string[]): Promise<void> {
   if (others.length > 0)
@@ -18,5 +19,6 @@ export const DROPPED_DEFINITIONS: DefinitionKind[] = [
     takesFolders: true,
     apply: importStructs,
   },
+  { extensions: ['proto'], apply: importProtos },
   { extensions: ['yaml', 'yml', ...DEFINITION_EXTENSIONS], apply: applyProfile },
 ];

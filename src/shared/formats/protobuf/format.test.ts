@@ -4,7 +4,7 @@ import { columnsOf } from '../../fields/columns';
 import { decodedToJson } from '../../fields/to-json';
 import { parseHex } from '../../hex';
 import { expectContract } from '../../testing/format-contract';
-import { decoderOf, PROTO_FILES, protoDecoder, protosOf } from '../../testing/schemas';
+import { decoderOf, PROTO_FILES, protoDecoder, protosOf, STATUS_HEX } from '../../testing/schemas';
 
 const status = protoDecoder(PROTO_FILES, 'Status');
 const decoderFor = (body, more?) =>
@@ -149,10 +149,7 @@ test('a profile is refused for a type that it lacks', () => {
 });
 
 test('holds the contract, on damaged payloads too', () => {
-  const sound = parseHex(
-    '1805 30ff01 720161 800101 ba01020102 d202060801 12020803 e2020c0a016b11000000000000f03f ' +
-      'ea0206080112020804 fa02020809',
-  );
+  const sound = parseHex(STATUS_HEX);
   expect(status.decode(1, sound).error).toBeUndefined();
   const place = fc.nat(sound.length - 1);
   const byte = fc.nat(255).filter((one) => one !== '`'.charCodeAt(0));

@@ -71,7 +71,9 @@ export class CdrReader {
     const node =
       field?.count === undefined ? this.one(name, type, isKept) : this.array(field, isKept);
     walk.path.pop();
-    if (node && isKept) into.push(node);
+    if (!node || !isKept) return;
+    into.push(node);
+    walk.made();
   }
 
   private one(name: string | number, type: string, isKept: boolean): FieldNode | undefined {
@@ -84,17 +86,19 @@ export class CdrReader {
     const { kind, size, read } = primitive;
     const start = this.pass(size, size);
     if (start < 0 || (read && !isKept)) return undefined;
-    const value = read ? read(this.walk.view, start, this.isLittle) : this.text(type, start);
+    const value = read
+      ? read(this.walk.view, start, this.isLittle)
+      : this.text(type, start, isKept);
     return value === undefined ? undefined : { name, start, end: this.at, kind, value };
   }
 
-  private text(type: string, lengthAt: number): Value | undefined {
+  private text(type: string, lengthAt: number, isKept: boolean): Value | undefined {
     const { walk } = this;
     const length = walk.view.getUint32(lengthAt, this.isLittle);
     if (type === 'wstring' && length > 0)
       walk.fail('is a wstring, which each middleware sends in its own way');
     const start = this.isOver ? -1 : this.pass(length, 1);
-    if (start < 0) return undefined;
+    if (start < 0 || !isKept) return undefined;
     return walk.text(start, length > 0 && walk.bytes[this.at - 1] === 0 ? this.at - 1 : this.at);
   }
 

@@ -42,6 +42,11 @@ export class Walk {
     return !this.isCut && this.allows(++this.values);
   }
 
+  /** Says that a wanted node is complete. If only one value was wanted, the walk is over. */
+  made(): void {
+    if (this.only) this.isCut = true;
+  }
+
   allows(values: number): boolean {
     return (
       values <= MAX_VALUES || this.fail(`is past the limit of ${formatCount(MAX_VALUES)} values`)

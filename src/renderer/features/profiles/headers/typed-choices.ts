@@ -35,7 +35,7 @@ export function formatIds(ids: number[]): string {
   return runs.map(([first, last]) => (last > first ? `${first}-${last}` : first)).join(', ');
 }
 
-function parseIds(text: string): number[] {
+export function parseIds(text: string): number[] {
   const list = text.replace(/[\s,]+$/, '');
   const ranges = list ? parseIdRanges(list) : [];
   if (ranges.flat().some((id) => (id | 0) !== id))
