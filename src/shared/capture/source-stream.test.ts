@@ -12,3 +12,22 @@ test.each([
   stream.push(Buffer.from('123456\n'), time);
   expect(stream.doubtfulStarts).toBe(count);
 });
+
+test('a new sender of datagrams has a moment to show whether it ends its lines', () => {
+  const lines = [];
+  const record = (_id, time, data) => lines.push(`${time} ${Buffer.from(data)}`);
+  const stream = new SourceStream({ id: 1, framing: { mode: 'line' } }, { record });
+  const send = (peer, time, text) => stream.pushLiveDatagram(Buffer.from(text), time, peer);
+  send('bridge', 1n, '12');
+  send('bare', 2n, 'a:1');
+  send('bridge', 3n, '34');
+  send('bare', 4n, 'a:2');
+  stream.passFalseStarts(5n);
+  send('bridge', 6n, '56\n');
+  stream.passFalseStarts(1_000_000_000n);
+  send('bare', 7n, 'a:3');
+  send('last', 8n, 'b:1');
+  expect(lines).toEqual(['6 123456\n', '2 a:1', '4 a:2', '7 a:3']);
+  stream.settle('cut');
+  expect(lines.at(-1)).toBe('8 b:1');
+});

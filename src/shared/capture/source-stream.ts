@@ -7,6 +7,10 @@ const MAX_ID = 2 ** 31 - 1;
 const [LF, OPEN_BRACE, CLOSE_BRACE] = [0x0a, 0x7b, 0x7d];
 /** These know a frame by its end alone. */
 const ENDED_MODES = ['line', 'delimiter', 'slip', 'cobs'];
+/** How long a new sender has to show a line ending. */
+const FIRST_ENDING_WAIT: Nanos = 160_000_000n;
+
+const isJson = (data: Uint8Array): boolean => data[0] === OPEN_BRACE && data.at(-1) === CLOSE_BRACE;
 
 /** `data` is valid only during a call. */
 export interface RecordSink {
@@ -30,6 +34,8 @@ export class SourceStream {
   doubtfulStarts = 0;
   private readonly extractors = new Map<string, Extractor>();
   private readonly sendsEndings = new WeakSet<Extractor>();
+  /** By sender, the first datagrams, while it is not known whether each is a line. */
+  private readonly held = new Map<string, { data: Uint8Array; time: Nanos }[]>();
   private departed = sumCounts([]);
   private doubtsUntil: Nanos | number = -1;
 
@@ -71,8 +77,19 @@ export class SourceStream {
     if (this.source.framing?.mode !== 'line') return;
     if (data.includes(LF)) this.sendsEndings.add(extractor);
     // A bridge from a serial port does send endings, and parts its lines anywhere.
-    const isJson = data[0] === OPEN_BRACE && data.at(-1) === CLOSE_BRACE;
-    if (isJson || !this.sendsEndings.has(extractor)) extractor.end();
+    if (isJson(data) || !this.sendsEndings.has(extractor)) extractor.end();
+  }
+
+  /** As `pushDatagram`, but a bridge's first line is not cut. Needs `passFalseStarts` now and then. */
+  pushLiveDatagram(data: Uint8Array, time: Nanos, peer = ''): void {
+    if (this.source.framing?.mode === 'line' && !this.extractors.has(peer)) {
+      const held = this.held.get(peer) ?? [];
+      this.held.set(peer, held);
+      if (!data.includes(LF) && !isJson(data))
+        return void held.push({ data: new Uint8Array(data), time });
+      this.release(peer, data.includes(LF));
+    }
+    this.pushDatagram(data, time, peer);
   }
 
   expire(now: Nanos): void {
@@ -84,11 +101,14 @@ export class SourceStream {
   }
 
   passFalseStarts(now: Nanos): void {
+    for (const [peer, [first]] of this.held)
+      if (now - first.time > FIRST_ENDING_WAIT) this.release(peer);
     for (const extractor of this.extractors.values()) extractor.passFalseStart(now);
   }
 
   /** Settles what waits from one peer, or from all, so that no frame spans a gap in the stream. */
   settle(how: 'end' | 'cut', only?: string): void {
+    for (const peer of this.held.keys()) if ((only ?? peer) === peer) this.release(peer);
     for (const [peer, extractor] of this.extractors) {
       if (only !== undefined && peer !== only) continue;
       const { missedBytes } = extractor;
@@ -98,6 +118,13 @@ export class SourceStream {
       this.departed = sumCounts([this.departed, extractor]);
       this.extractors.delete(peer);
     }
+  }
+
+  private release(peer: string, sendsEndings = false): void {
+    const extractor = this.addPeer(peer);
+    if (sendsEndings) this.sendsEndings.add(extractor);
+    for (const { data, time } of this.held.get(peer) ?? []) this.pushDatagram(data, time, peer);
+    this.held.delete(peer);
   }
 
   private judgeStart(time: Nanos): void {

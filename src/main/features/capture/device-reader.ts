@@ -184,7 +184,7 @@ export class DeviceReader {
     this.bytesRead += data.length;
     for (const stream of this.streams) {
       if (stream.source.after !== undefined) continue;
-      if (this.device.kind === 'udp') stream.pushDatagram(data, time, peer);
+      if (this.device.kind === 'udp') stream.pushLiveDatagram(data, time, peer);
       else stream.push(data, time, peer);
     }
     this.watchDeadline();
