@@ -4,6 +4,7 @@ import { demoFeature } from '../features/demo/feature';
 import { dropoutsFeature } from '../features/dropouts/feature';
 import { fieldsFeature } from '../features/fields/feature';
 import { filterFeature } from '../features/filter/feature';
+import { guessFeature } from '../features/guess/feature';
 import { latestFeature } from '../features/latest/feature';
 import { logsFeature } from '../features/logs/feature';
 import { marksFeature } from '../features/marks/feature';
@@ -27,6 +28,7 @@ export const FEATURES: Feature[] = [
   filterFeature,
   profilesFeature,
   fieldsFeature,
+  guessFeature,
   plotsFeature,
   marksFeature,
   dropoutsFeature,

@@ -5,6 +5,7 @@ import { setupSchema, type Setup } from '../capture/setup';
 import type { Connection, ConnectionChoices } from '../devices/connection-file';
 import type { PortInfo } from '../devices/port-info';
 import type { Framing } from '../framing/framing';
+import type { FramingGuess } from '../guess/framing/guess-framing';
 import { request } from './contract';
 import { count, none, path } from './schemas';
 
@@ -34,6 +35,8 @@ export const captureRequests = {
   'capture.framingOf': request(z.object({ profile: path })).replies<Framing | undefined>(),
   /** Shows what the sources give, in `capturePreview`. Without sources, it ends the preview. */
   'capture.preview': request(setupSchema.pick({ sources: true }).partial()),
+  /** From the bytes of the latest preview, also after it has ended. */
+  'capture.guess': request(none).replies<{ bytes: number; guesses: FramingGuess[] }>(),
   /** Replies once the recording has begun and is the open log. */
   'capture.start': request(setupSchema),
   'capture.stop': request(none),

@@ -4,6 +4,7 @@ import { convertRequests, type ConvertState } from './convert';
 import { demoRequests } from './demo';
 import { dropoutsRequests, type DropoutsState } from './dropouts';
 import { fieldsRequests } from './fields';
+import { guessRequests } from './guess';
 import { latestRequests } from './latest';
 import { logsRequests, type LogsState } from './logs';
 import { marksRequests, type MarksState } from './marks';
@@ -24,6 +25,7 @@ export const REQUESTS = {
   ...demoRequests,
   ...dropoutsRequests,
   ...fieldsRequests,
+  ...guessRequests,
   ...latestRequests,
   ...logsRequests,
   ...marksRequests,

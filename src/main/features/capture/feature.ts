@@ -57,6 +57,13 @@ export function captureFeature(session: Session): Feature<typeof captureRequests
       'capture.readConnection': ({ file, ...options }) => readConnectionFile(file, options),
       'capture.framingOf': ({ profile }) => loadProfile(profile).framing,
       'capture.preview': ({ sources }) => preview.show(sources),
+      async 'capture.guess'() {
+        const { sample } = preview;
+        return {
+          bytes: sample.length,
+          guesses: await session.jobs.run('guess', 'framing', sample),
+        };
+      },
       async 'capture.start'(setup) {
         const config = configOf(setup);
         await preview.show();

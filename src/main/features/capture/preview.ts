@@ -1,5 +1,4 @@
 import type { PreviewRow, PreviewStatus } from '../../../shared/capture/preview-status';
-import { concatenate } from '../../../shared/convert/concatenate';
 import type { Source } from '../../../shared/devices/source';
 import type { Nanos } from '../../../shared/time';
 import { Acquisition } from './acquisition';
@@ -7,7 +6,7 @@ import { RecordingClock } from './recording-clock';
 
 const ROWS = 50;
 const HEAD_BYTES = 48;
-const SAMPLE_BYTES = 4096;
+const SAMPLE_BYTES = 48 * 1024;
 
 /** Reads and frames devices as a capture would, keeping only the latest frames and missed bytes. */
 export class Preview {
@@ -15,13 +14,13 @@ export class Preview {
   private readonly acquisition: Acquisition;
   private readonly rows: PreviewRow[] = [];
   private count = 0;
-  private sample: Uint8Array = new Uint8Array();
+  /** Twice the sample, so that it is seldom moved. */
+  private readonly latest = new Uint8Array(2 * SAMPLE_BYTES);
+  private filled = 0;
 
   constructor(sources: Source[]) {
     const add = (id: number | undefined, time: Nanos, data: Uint8Array): void => {
-      this.sample = concatenate([this.sample, data.subarray(-SAMPLE_BYTES)]).subarray(
-        -SAMPLE_BYTES,
-      );
+      this.keep(data.subarray(-SAMPLE_BYTES));
       const head = new Uint8Array(data.subarray(0, HEAD_BYTES));
       this.rows[this.count % ROWS] = { n: this.count++, id, time, size: data.length, head };
     };
@@ -39,11 +38,20 @@ export class Preview {
     return {
       devices: this.acquisition.devices,
       rows: [...this.rows].sort((a, b) => a.n - b.n),
-      sample: this.sample.slice(),
+      sample: this.latest.slice(Math.max(0, this.filled - SAMPLE_BYTES), this.filled),
     };
   }
 
   stop(): void {
     this.acquisition.stop();
+  }
+
+  private keep(data: Uint8Array): void {
+    if (this.filled + data.length > this.latest.length) {
+      this.latest.copyWithin(0, this.filled - SAMPLE_BYTES, this.filled);
+      this.filled = SAMPLE_BYTES;
+    }
+    this.latest.set(data, this.filled);
+    this.filled += data.length;
   }
 }

@@ -10,6 +10,8 @@ import { sourcesOf } from './setup-config';
 /** Noise at a wrong baud rate may hold a few letters, or one frame by chance. */
 const FEWEST_TEXT_BYTES = 12;
 const FEWEST_FRAMES = 2;
+/** This is judged many times a second. */
+const RECOGNISED_BYTES = 4096;
 /** A receiver may yet send the other two. */
 const GNSS_PROFILES = ['ubx', 'nmea', 'rtcm3'];
 
@@ -22,6 +24,8 @@ function profileOf(sample: Uint8Array): string | undefined {
 
 /** The capture dialog's preview. Only one runs at a time, since a serial port has one owner. */
 export class SessionPreview {
+  /** The latest bytes of the latest preview. */
+  sample: Uint8Array = new Uint8Array();
   private status: PreviewStatus | null = null;
   private child?: CaptureChild<PreviewStatus>;
   private requests = 0;
@@ -36,11 +40,13 @@ export class SessionPreview {
     const profile = setups?.find((source) => source.profile)?.profile;
     const decoder = profile ? new Decoder(loadProfile(profile)) : undefined;
     const request = ++this.requests;
+    if (sources) this.sample = new Uint8Array();
     let recognised: string | undefined;
     const publish = (status: PreviewStatus | null): void => {
       if (request !== this.requests) return;
+      this.sample = status?.sample ?? this.sample;
       if (status?.sample && setups?.length === 1)
-        recognised = profileOf(status.sample) ?? recognised;
+        recognised = profileOf(status.sample.subarray(-RECOGNISED_BYTES)) ?? recognised;
       for (const row of status?.rows ?? []) row.name = row.id ? decoder?.nameOf(row.id) : undefined;
       this.status = status && {
         ...status,

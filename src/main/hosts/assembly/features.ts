@@ -4,6 +4,7 @@ import { convertFeature } from '../../features/convert/feature';
 import { demoFeature } from '../../features/demo/feature';
 import { dropoutsFeature } from '../../features/dropouts/feature';
 import { fieldsFeature } from '../../features/fields/feature';
+import { guessFeature } from '../../features/guess/feature';
 import { latestFeature } from '../../features/latest/feature';
 import { logsFeature } from '../../features/logs/feature';
 import { marksFeature } from '../../features/marks/feature';
@@ -26,6 +27,7 @@ export const FEATURES = [
   demoFeature,
   dropoutsFeature,
   fieldsFeature,
+  guessFeature,
   latestFeature,
   marksFeature,
   plotsFeature,

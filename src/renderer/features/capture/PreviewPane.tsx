@@ -1,4 +1,4 @@
-import { Eye, EyeOff } from 'lucide-react';
+import { Eye, EyeOff, WandSparkles } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { PreviewRow, PreviewStatus } from '../../../shared/capture/preview-status';
 import type { SetupSource } from '../../../shared/capture/setup';
@@ -12,6 +12,7 @@ import { useEngine } from '../../kit/engine/state';
 import { Button } from '../../kit/controls/Button';
 import { ErrorNote } from '../../kit/controls/ErrorNote';
 import { Faults } from './Faults';
+import { FramingGuesses } from './FramingGuesses';
 import { LinkLight } from './LinkLight';
 import { Recognition } from './Recognition';
 
@@ -28,6 +29,16 @@ function Row({ row: { id, name, size, head } }: { row: PreviewRow }): ReactNode 
       <span className="muted">{formatCount(size)} B</span>
       <span className="clip">{isText(head) ? toPrintable(head) : toHex(head, ' ')}</span>
     </li>
+  );
+}
+
+function Rows({ rows }: { rows: PreviewRow[] }): ReactNode {
+  return (
+    <ol className="preview-rows mono" aria-label="Latest frames">
+      {rows.map((row) => (
+        <Row key={row.n} row={row} />
+      ))}
+    </ol>
   );
 }
 
@@ -51,11 +62,7 @@ function Results({ status: { devices, rows, failure } }: { status: PreviewStatus
         ))}
       </div>
       {rows.length > 0 ? (
-        <ol className="preview-rows mono" aria-label="Latest frames, the newest first">
-          {rows.toReversed().map((row) => (
-            <Row key={row.n} row={row} />
-          ))}
-        </ol>
+        <Rows rows={rows} />
       ) : (
         !problem && (
           <p className="empty">
@@ -88,6 +95,10 @@ interface PreviewPaneProps {
 export function PreviewPane({ draft, isOn, onToggle, onChange }: PreviewPaneProps): ReactNode {
   const status = useEngine((state) => state.capturePreview);
   const [refused, setRefused] = useState<Failure>();
+  const [isGuessing, setGuessing] = useState(false);
+  /** They stay after Stop, and while the form is incomplete. */
+  const [lastRows, setLastRows] = useState<PreviewRow[]>([]);
+  if (status?.rows.length && status.rows !== lastRows) setLastRows(status.rows);
   const { sources, failure } = sourcesOf(draft);
   const wanted = isOn && sources ? JSON.stringify(sources) : undefined;
 
@@ -105,15 +116,29 @@ export function PreviewPane({ draft, isOn, onToggle, onChange }: PreviewPaneProp
     };
   }, [wanted]);
 
+  const toggleGuessing = (): void => {
+    setGuessing(!isGuessing);
+    // Frames that have been cut or unstuffed are no longer what the device sent.
+    const [source] = draft.sources;
+    const isRaw = !source.profile && !source.framing;
+    if (isGuessing || (isRaw && (isOn || lastRows.length > 0))) return;
+    onChange({ ...draft, sources: [{ ...source, profile: '', framing: undefined }] });
+  };
+
   return (
     <section className="preview" aria-label="Preview">
       <header className="row">
         <h3 className="grow">Preview</h3>
+        {draft.sources.length === 1 && (
+          <Button small icon={WandSparkles} aria-pressed={isGuessing} onClick={toggleGuessing}>
+            Guess
+          </Button>
+        )}
         <Button small icon={isOn ? EyeOff : Eye} onClick={onToggle}>
           {isOn ? 'Stop preview' : 'Start preview'}
         </Button>
       </header>
-      {!isOn && (
+      {!isOn && lastRows.length === 0 && (
         <p className="empty">
           Start the preview to see what the device sends, and to have its framing chosen. Nothing is
           written.
@@ -124,14 +149,27 @@ export function PreviewPane({ draft, isOn, onToggle, onChange }: PreviewPaneProp
           <ErrorNote failure={failure ?? refused} />
         </div>
       )}
-      {wanted && sources?.length === 1 && (
+      {wanted && !isGuessing && sources?.length === 1 && (
         <Recognition
           source={draft.sources[0]}
           status={status?.asked === sources[0].device ? status : undefined}
           onChange={(source) => onChange({ ...draft, sources: [source] })}
         />
       )}
-      {wanted && status && <Results status={status} />}
+      {isGuessing && (
+        <FramingGuesses
+          source={draft.sources[0]}
+          onUse={(source) => {
+            setGuessing(false);
+            onChange({ ...draft, sources: [source] });
+          }}
+        />
+      )}
+      {wanted && status ? (
+        <Results status={status} />
+      ) : (
+        lastRows.length > 0 && <Rows rows={lastRows} />
+      )}
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { useReply } from '../../kit/engine/use-reply';
 import { useByteSelection } from '../../kit/feature/byte-selection';
 import { useCurrentRecord } from '../view/inspector/current-record';
 import { sourceDrag } from '../plots/source-drag';
+import { guessFields } from '../guess/guess-fields';
 import { nameBytes } from '../profiles/commands';
 import { editProfileFile } from '../profiles/profile-file';
 import type { Feature, UserHeaderProps } from '../../kit/feature/feature';
@@ -59,7 +60,15 @@ function RecordFields(): ReactNode {
   const { value: tree, failure } = useReply('record.fields', { n: record.n }, revision);
   const error = failure?.message ?? tree?.error;
   return (
-    <Section title="Fields" actions={<CommandButton small command={nameBytes} />}>
+    <Section
+      title="Fields"
+      actions={
+        <>
+          <CommandButton small command={guessFields} />
+          <CommandButton small command={nameBytes} />
+        </>
+      }
+    >
       {error && (
         <p className="side-note fields-error selectable">
           <TriangleAlert aria-hidden /> {error}

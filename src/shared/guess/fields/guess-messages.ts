@@ -9,7 +9,7 @@ import { samplePayloads } from './sample-payloads';
 export const SAMPLED_BYTES = 768 * 1024;
 export const MAX_GUESSED_IDS = 500;
 
-export function fieldOf({ name, offset, type, size }: FieldGuess): Field {
+function fieldOf({ name, offset, type, size }: FieldGuess): Field {
   return { name, offset, type, ...(type === 'text' && { count: size }) };
 }
 

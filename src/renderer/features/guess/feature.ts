@@ -1,0 +1,4 @@
+import type { Feature } from '../../kit/feature/feature';
+import { guessFields } from './guess-fields';
+
+export const guessFeature: Feature = { commands: [guessFields] };
