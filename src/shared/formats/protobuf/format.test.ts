@@ -123,6 +123,13 @@ describe('a .proto file', () => {
     expect(() => typesOf(text)).toThrow(`a.proto, ${message}`);
   });
 
+  test('is refused at the field that is one too many', () => {
+    const fields = Array.from({ length: 20_000 }, (_, k) => `optional bool f${k} = ${k + 1};\n`);
+    expect(() => typesOf(`message A { ${fields.join('')} }`)).toThrow(
+      'a.proto, line 2001: A message may have 2,000 fields.',
+    );
+  });
+
   test('may lack an import that its messages do not need', () => {
     const text =
       'import "nanopb.proto";\nmessage A { optional string s = 1 [(nanopb).max_size = 8]; }';

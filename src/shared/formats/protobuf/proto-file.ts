@@ -1,7 +1,10 @@
 import protobuf from 'protobufjs';
 import { LogdeckError, toFailure } from '../../errors';
+import { MAX_FIELDS } from '../../limits';
+import { formatCount } from '../../units';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?/g;
+const STRUCTURE = /\b(enum|oneof)\s+\w+\s*\{|[{};]|"[^"\n]*"/g;
 
 const parse = (text: string) => protobuf.parse(text, new protobuf.Root(), { keepCase: true });
 
@@ -31,6 +34,7 @@ export class ProtoFile {
       .replace(/\r\n?/g, '\n')
       .replace(COMMENT_OR_STRING, (part) => (part[0] === '/' ? part.replace(/.+/g, ' ') : part));
     this.isProto3 = /\bsyntax\s*=\s*["']proto3/.test(this.code);
+    this.checkWidth();
     try {
       const { root, imports = [], weakImports = [] } = parse(this.code);
       [this.root, this.imports] = [root, [...imports, ...weakImports]];
@@ -43,7 +47,26 @@ export class ProtoFile {
   place(...patterns: string[]): string {
     let at = 0;
     for (const pattern of patterns) at += Math.max(0, this.code.slice(at).search(pattern));
-    return `${this.name}, line ${this.code.slice(0, at).split('\n').length}`;
+    return this.placeAt(at);
+  }
+
+  private placeAt(index: number): string {
+    return `${this.name}, line ${this.code.slice(0, index).split('\n').length}`;
+  }
+
+  /** The parser's time grows with the square of a message's fields, so they are counted first. */
+  private checkWidth(): void {
+    const open: { room: number }[] = [];
+    for (const { 0: mark, 1: block, index } of this.code.matchAll(STRUCTURE)) {
+      const outer = open.at(-1);
+      if (mark === '}') open.pop();
+      else if (block === 'oneof' && outer) open.push(outer);
+      else if (mark.endsWith('{')) open.push({ room: block === 'enum' ? Infinity : MAX_FIELDS });
+      else if (mark === ';' && outer && --outer.room < 0) {
+        const fault = `A message may have ${formatCount(MAX_FIELDS)} fields`;
+        throw new LogdeckError('limit', `${this.placeAt(index)}: ${fault}.`);
+      }
+    }
   }
 
   private mistake(fault: string): LogdeckError {
