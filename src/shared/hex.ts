@@ -24,7 +24,11 @@ export function parseHex(text: string): Uint8Array {
       'Write two digits for each byte, such as B5 62.',
     );
   }
-  const digits = groups.join('');
+  return hexPairs(groups.join(''));
+}
+
+/** The bytes of text that is known to be pairs of hex digits. */
+export function hexPairs(digits: string): Uint8Array {
   const bytes = new Uint8Array(digits.length / 2);
   const nibble = (at: number): number =>
     (digits.charCodeAt(at) & 15) + 9 * (digits.charCodeAt(at) >> 6);

@@ -4,7 +4,7 @@ import { parseDevice } from '../devices/parse-device';
 
 /** `text` is a device string as it is typed, for whatever the other kinds have no field for. */
 export type DraftKind =
-  'serial' | 'tcp' | 'tcp-listen' | 'udp' | 'file' | 'binlog' | 'demo' | 'text';
+  'serial' | 'slcan' | 'tcp' | 'tcp-listen' | 'udp' | 'file' | 'binlog' | 'demo' | 'text';
 
 export const BLANK_DEVICE = {
   kind: 'serial' as DraftKind,
@@ -16,6 +16,8 @@ export const BLANK_DEVICE = {
   flow: 'none',
   dtr: 'default',
   rts: 'default',
+  bitrate: '500000',
+  canMode: 'normal',
   host: '127.0.0.1',
   port: '',
   group: '',
@@ -37,6 +39,8 @@ export function deviceString(draft: DeviceDraft): string {
       const settings = [serialPort.trim(), baud.trim(), dataBits, parity, stopBits].join(':');
       return `ser://${settings}${options.length > 0 ? ` (${options.join(',')})` : ''}`;
     }
+    case 'slcan':
+      return `slcan://${serialPort.trim()}:${draft.bitrate}:${baud.trim()}${draft.canMode === 'listen' ? ' (ro)' : ''}`;
     case 'udp':
       return draft.group.trim()
         ? `eth://UDP:${address}:mcast:${draft.group.trim()}`
@@ -73,6 +77,10 @@ function serialFields(device: SerialDevice): Partial<DeviceDraft> {
 
 function fieldsOf(device: Device): Partial<DeviceDraft> {
   const { kind } = device;
+  if (kind === 'serial' && device.slcan) {
+    const canMode = device.access === 'ro' ? 'listen' : 'normal';
+    return { kind: 'slcan', ...serialFields(device), bitrate: String(device.slcan), canMode };
+  }
   if (kind === 'serial') return { kind, ...serialFields(device) };
   if (kind === 'udp') {
     return {

@@ -46,6 +46,7 @@ const FRAME_ROWS: Record<FramingMode, Row[]> = {
   gnss: [],
   modbus: [],
   'modbus-tcp': [],
+  can: [],
 };
 
 const LENGTH_ROWS: Row[] = [

@@ -78,7 +78,7 @@ export function wholeNumber(text: string, name: string, least: number): number |
 
 function parseSource(draft: SourceDraft): SetupSource {
   const device = deviceString(draft.device);
-  if (draft.device.kind === 'serial' && !draft.device.serialPort.trim()) {
+  if (['serial', 'slcan'].includes(draft.device.kind) && !draft.device.serialPort.trim()) {
     throw new LogdeckError(
       'usage',
       'No serial port is chosen.',

@@ -1,7 +1,7 @@
 import { LogdeckError } from '../errors';
 
 /** Formats by their file extension. */
-export const EXPORT_FORMATS = ['csv', 'jsonl', 'mcap', 'pcapng', 'parquet', 'bin'] as const;
+export const EXPORT_FORMATS = ['csv', 'jsonl', 'mcap', 'pcapng', 'parquet', 'log', 'bin'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** Of what our exports store beside the records. Raise it when an older reader would misread it. */

@@ -16,7 +16,7 @@ const MARKS = {
   },
   parquet: { extensions: ['parquet'], signature: /^PAR1[\x15\x19]/ },
   tlog: { extensions: ['tlog'] },
-  stream: { extensions: ['ubx', 'nmea', 'rtcm3', 'bin', 'raw', 'txt', 'log', 'dat'] },
+  stream: { extensions: ['ubx', 'nmea', 'rtcm3', 'bin', 'raw', 'txt', 'log', 'asc', 'dat'] },
 } satisfies Record<string, Marks>;
 /* eslint-enable no-control-regex */
 

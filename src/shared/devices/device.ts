@@ -18,6 +18,8 @@ export interface SerialDevice {
   /** Left as the system sets them unless given. */
   dtr?: boolean;
   rts?: boolean;
+  /** Makes the port an SLCAN adapter, on a bus of so many bit/s. */
+  slcan?: number;
 }
 
 export interface UdpDevice {

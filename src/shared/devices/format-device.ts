@@ -3,7 +3,8 @@ import { type Device, type Endpoint, formatAddress } from './device';
 function formatEndpoint(device: Endpoint): string {
   switch (device.kind) {
     case 'serial': {
-      const { path, baud, dataBits, parity, stopBits } = device;
+      const { path, baud, dataBits, parity, stopBits, slcan } = device;
+      if (slcan) return `slcan://${path}:${slcan}:${baud}`;
       return `ser://${path}:${baud}:${dataBits}:${parity}:${stopBits}`;
     }
     case 'tcp':

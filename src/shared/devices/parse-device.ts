@@ -1,3 +1,4 @@
+import { SLCAN_BITRATES } from '../can/slcan';
 import { LogdeckError } from '../errors';
 import {
   type Address,
@@ -69,7 +70,7 @@ function hostAndPort(text: string, leastPort?: number): Address {
 /** Names under /dev/serial hold colons of their own, and end in "-port0", "-if00" or ":1.0". */
 const UDEV_NAME = /^(.*\/by-(?:path|id)\/.*(?:-port\d+|-if[\da-f]{2}|:\d+\.\d+))(:.*|)$/;
 
-function serial(text: string): Endpoint {
+function serial(text: string): SerialDevice {
   const [, byPath, rest] = UDEV_NAME.exec(text) ?? [];
   const [name, baud, bits = '', parity = '', stop = '', ...more] = fields(rest ?? text);
   if (more.length > 0) fault('it must end after the stop bits');
@@ -83,6 +84,17 @@ function serial(text: string): Endpoint {
     stopBits: oneOf(STOP_BITS, stop, 'the stop bits') ?? SERIAL_DEFAULTS.stopBits,
     flow: SERIAL_DEFAULTS.flow,
   };
+}
+
+/** There is no default bit rate, since an adapter at the wrong one disturbs the bus. */
+function slcan(text: string): Endpoint {
+  const [, byPath, rest] = UDEV_NAME.exec(text) ?? [];
+  const [name, rate = '', baud = '', ...more] = (rest ?? text).split(':');
+  if (more.length > 0) fault('it must end after the baud rate');
+  const port = serial(`${byPath ?? name}:${baud}`);
+  const digits = rate.trim().replace(/k$/i, '000').replace(/m$/i, '000000');
+  const bitrate = oneOf(SLCAN_BITRATES, digits, 'the bit rate');
+  return { ...port, slcan: bitrate ?? fault("the bus's bit rate is missing") };
 }
 
 function ethernet(text: string): Endpoint {
@@ -125,6 +137,7 @@ function udp(text: string): Endpoint {
 
 const SCHEMES = new Map<string, [form: string, parse: (text: string) => Endpoint]>([
   ['ser', ['PORT:BAUD:BITS:PARITY:STOP', serial]],
+  ['slcan', ['PORT:BITRATE or slcan://PORT:BITRATE:BAUD', slcan]],
   ['eth', ['TCP:IP:PORT or eth://UDP:READ_IP:READ_PORT:SEND_IP:SEND_PORT:mcast:GROUP', ethernet]],
   ['tcp', ['HOST:PORT', (text) => ({ kind: 'tcp', ...hostAndPort(text) })]],
   ['tcp-listen', ['HOST:PORT', (text) => ({ kind: 'tcp-listen', ...hostAndPort(text, 0) })]],

@@ -7,9 +7,11 @@ const MOST_PROBLEMS = 20;
 /** The files of a definition, such as a MAVLink dialect and its includes. They are handed in. */
 export interface DefinitionFiles {
   /** A file's text. Throws a `LogdeckError` if it cannot be read, or is over the limit. */
-  read(file: string): string;
+  read(file: string, options?: { maxBytes?: number; codePage?: string }): string;
   /** The file that `name` means where `file` gives it. One file always comes out the same. */
   resolve(name: string, file: string): string;
+  /** Is told, with its file and line, of a fault that reading goes on past. */
+  warn?(warning: string): void;
 }
 
 /** Gathers the mistakes of a definition, each with its file and line. */

@@ -15,7 +15,7 @@ export interface ValueNode extends Placed {
   unit?: string;
   /** The enum's name for the value. */
   label?: string;
-  /** No bytes were sent, which stands for this value. JSON leaves it out, as the sender did. */
+  /** It goes without saying, as a default that was not sent does. JSON and summaries leave it out. */
   isImplied?: boolean;
 }
 

@@ -42,7 +42,7 @@ export function listNodes(nodes: FieldNode[], maxLength: number): string {
   for (const node of nodes) {
     if (text.length > maxLength) break;
     const isNamed = typeof node.name === 'string';
-    if (isNamed && !isBranch(node) && node.value === null) continue;
+    if (isNamed && !isBranch(node) && (node.value === null || node.isImplied)) continue;
     text += `${text && ' '}${isNamed ? `${node.name}=` : ''}${showNode(node, maxLength)}`;
   }
   return text;

@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_FRAME_BYTES, MAX_PAYLOAD_BYTES } from '../limits';
 import { BurstFramer } from './burst-framer';
+import { CanFramer } from './can-framer';
 import { DelimiterFramer } from './delimiter-framer';
 import { FixedFramer } from './fixed-framer';
 import type { Framer } from './framer';
@@ -71,6 +72,8 @@ export function createFramer(framing: Framing, checks: Checks): Framer {
       return new ModbusRtuFramer();
     case 'modbus-tcp':
       return new ModbusTcpFramer();
+    case 'can':
+      return new CanFramer();
     case 'mavlink':
       return new MavlinkFramer(framing.crcExtras);
   }

@@ -171,7 +171,8 @@ export class Extractor {
     if (isPadding) return true;
     this.frames++;
     for (let i = 0; i < lastHeader.length; i++) lastHeader[i] = bytes[start + i];
-    this.sink.frame(this.idOf(bytes, start, bodyEnd), time, bytes, start, end);
+    const ownTime = framer.protocol?.time?.(time) ?? time;
+    this.sink.frame(this.idOf(bytes, start, bodyEnd), ownTime, bytes, start, end);
     return true;
   }
 

@@ -1,3 +1,4 @@
+import type { Nanos } from '../time';
 import type { StreamBuffer } from './stream-buffer';
 
 export const NEED_MORE = 0;
@@ -24,6 +25,8 @@ export interface Framer {
 export interface Protocol {
   checksumHolds(bytes: Uint8Array, start: number, end: number): boolean;
   id(bytes: Uint8Array, start: number, end: number): number;
+  /** For frames that carry their time: that of the last, on the clock of its `arrival`. */
+  time?(arrival: Nanos): Nanos;
 }
 
 export type Unstuff = (bytes: Uint8Array, start: number, end: number, into: Uint8Array) => number;

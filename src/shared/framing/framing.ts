@@ -23,13 +23,14 @@ const FRAMING_MODES = [
   'gnss',
   'modbus',
   'modbus-tcp',
+  'can',
 ] as const;
 
 export type FramingMode = (typeof FRAMING_MODES)[number];
 
 /** The modes of a protocol, which has its own checks and ids. */
 export const isProtocol = (mode?: FramingMode): boolean =>
-  ['nmea', 'mavlink', 'gnss', 'modbus', 'modbus-tcp'].some((one) => one === mode);
+  ['nmea', 'mavlink', 'gnss', 'modbus', 'modbus-tcp', 'can'].some((one) => one === mode);
 
 export const DEFAULT_TIMEOUT_MS = 100;
 const MAX_TIMEOUT_MS = 3_600_000;

@@ -6,19 +6,22 @@ import { formatOf } from './formats';
 import type { Message, Profile } from './profile';
 
 /** Finds the mistakes that a well-shaped list of messages can still have. */
-export function checkMessages(messages: Message[]): Mistake[] {
+export function checkMessages(messages: Message[], sections = 0): Mistake[] {
   const mistakes: Mistake[] = [];
   const names = new Set<string>();
-  const owners = new Map<number | string, string>();
+  const owners = new Map<string, string>();
   messages.forEach((message, index) => {
     const path = ['messages', index];
     const refuse = (key: keyof Message, message: string) =>
       mistakes.push({ path: [...path, key], message });
     if (names.has(message.name)) refuse('name', `Another message is named ${message.name}`);
     names.add(message.name);
+    const { section = -1 } = message;
+    if (section >= sections) refuse('section', `There is no section ${section}`);
     for (const id of [message.id].flat()) {
-      if (owners.has(id)) refuse('id', `Id ${id} already belongs to ${owners.get(id)}`);
-      owners.set(id, message.name);
+      const owner = owners.get(`${section} ${id}`);
+      if (owner) refuse('id', `Id ${id} already belongs to ${owner}`);
+      owners.set(`${section} ${id}`, message.name);
     }
     const own = formatOf(message).check(message);
     for (const mistake of own.length > 0 ? own : checkKey(message)) {

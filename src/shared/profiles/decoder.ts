@@ -7,7 +7,7 @@ import { suggest } from '../fields/suggest';
 import { valueReader } from '../fields/value-reader';
 import { formatOf } from './formats';
 import { MessageTable } from './message-table';
-import type { Message, Profile } from './profile';
+import { bodyOf, type Message, type Profile } from './profile';
 
 export interface MessageField extends ValueReader, Pick<ValueShape, 'kind' | 'unit' | 'labels'> {
   message: Message;
@@ -61,7 +61,9 @@ export class Decoder {
 
   /** A test for the ids whose records hold this message. */
   idTest(message: Message): (id: number) => boolean {
-    if (this.hasSeveralIds(message)) return (id) => this.table.find(id) === message;
+    if (this.hasSeveralIds(message) || message.section !== undefined) {
+      return (id) => this.table.find(id) === message;
+    }
     const [only] = message.id;
     return (id) => id === only;
   }
@@ -86,7 +88,7 @@ export class Decoder {
   codecOf(message: Message): Codec {
     let codec = this.codecs.get(message);
     if (!codec) {
-      codec = formatOf(message).compile(message, this.profile.body);
+      codec = formatOf(message).compile(message, bodyOf(this.profile, message));
       this.codecs.set(message, codec);
     }
     return codec;

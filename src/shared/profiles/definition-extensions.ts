@@ -1,5 +1,5 @@
 /** The files, other than profiles, that define messages. Each has its reader in `readDefinition`. */
-export const DEFINITION_EXTENSIONS = ['xml'] as const;
+export const DEFINITION_EXTENSIONS = ['dbc', 'xml'] as const;
 
 export type DefinitionExtension = (typeof DEFINITION_EXTENSIONS)[number];
 

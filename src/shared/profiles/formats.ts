@@ -1,5 +1,6 @@
 import type { Format } from '../fields/format';
 import { chunksFormat } from '../formats/chunks/format';
+import { canFormat } from '../formats/dbc/format';
 import { jsonFormat } from '../formats/json/format';
 import { linesFormat } from '../formats/lines/format';
 import { mavlinkFormat } from '../formats/mavlink/format';
@@ -12,6 +13,7 @@ import { variantsFormat } from '../formats/variants/format';
 
 /** A message is of the first format that reads it. */
 const LIST = [
+  canFormat,
   jsonFormat,
   linesFormat,
   protobufFormat,

@@ -3,7 +3,7 @@ import type { Learner } from '../fields/format';
 import { noProgress, type Progress } from '../progress';
 import { formatOf } from './formats';
 import { MessageTable } from './message-table';
-import type { Message, Profile } from './profile';
+import { bodyOf, type Message, type Profile } from './profile';
 
 /** A header names the row after it, so learning that goes on begins a little earlier. */
 const OVERLAP_RECORDS = 16;
@@ -23,7 +23,7 @@ export function learnersOf(
   const learners = new Map<Message | undefined, Learner<Message['learned']>>();
   for (const message of profile.messages) {
     const format = formatOf(message);
-    const learner = format.learns?.(message) && format.learner?.(message, profile.body);
+    const learner = format.learns?.(message) && format.learner?.(message, bodyOf(profile, message));
     if (learner) learners.set(message, learner as Learner<Message['learned']>);
   }
   return learners;

@@ -45,7 +45,7 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
   }
   const { data, error } = profileSchema.safeParse(source.data, { error: wordingOf });
   const mistakes = data
-    ? [...checkMessages(data.messages), ...checkFormulaNames(data)]
+    ? [...checkMessages(data.messages, data.sections?.length), ...checkFormulaNames(data)]
     : error.issues.flatMap(mistakesOf);
   if (!data || mistakes.length > 0) {
     const problems = mistakes
@@ -61,8 +61,13 @@ export function parseProfile(text: string, origin = 'profile'): Profile {
     body,
     messages,
     formulas,
+    sections,
   } = data;
-  return { name, description, framing, body, messages, formulas };
+  const include = data.include?.map((one, k) => ({
+    ...one,
+    line: source.locate({ path: ['include', k], message: '' }).line,
+  }));
+  return { name, description, framing, body, messages, formulas, include, sections };
 }
 
 const asSentence = (text: string) => (/[.?…]$/.test(text) ? text : `${text}.`);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_BUS } from '../can/frame';
 import { nameSchema } from '../fields/name-schema';
 import { framingSchema } from '../framing/framing';
 import { INTEGER_TYPES as LENGTH_TYPES } from '../framing/integer-field';
@@ -10,6 +11,7 @@ import type { Message } from './profile';
 
 export const PROFILE_VERSION = 1;
 const MAX_KEY_FIELDS = 16;
+export const MAX_INCLUDES = 64;
 
 const amount = z.int().min(0).max(MAX_PAYLOAD_BYTES);
 
@@ -31,6 +33,7 @@ const message: z.ZodType<Message> = z.strictObject({
   id,
   name,
   key: z.array(z.string()).max(MAX_KEY_FIELDS).optional(),
+  section: z.int().min(0).optional(),
   ...(Object.assign({}, ...FORMATS.map((format) => format.keys(z))) as object),
   description: z.string().optional(),
 });
@@ -53,6 +56,19 @@ const bodyRule = z.strictObject({
   zeroFill: z.boolean().default(false),
 });
 
+const body = z.preprocess((rules) => [rules ?? []].flat(), z.array(bodyRule));
+const idOffset = z.int32().min(0).optional();
+
+const include = z.preprocess(
+  (entry) => (typeof entry === 'string' ? { from: entry } : entry),
+  z.strictObject({
+    from: z.string().trim().min(1),
+    idOffset,
+    id: z.int32().optional(),
+    bus: z.int().min(0).max(MAX_BUS).optional(),
+  }),
+);
+
 /** The shape of a profile. The rules that span several keys are in `checkMessages`. */
 export const profileSchema = z.strictObject({
   version: z
@@ -61,7 +77,12 @@ export const profileSchema = z.strictObject({
   name: name.optional(),
   description: z.string().optional(),
   framing: framingSchema.optional(),
-  body: z.preprocess((rules) => [rules ?? []].flat(), z.array(bodyRule)),
+  body,
+  include: z.preprocess((list) => [list].flat(), z.array(include).max(MAX_INCLUDES)).optional(),
+  sections: z
+    .array(z.strictObject({ framing: framingSchema.optional(), body, idOffset }))
+    .max(MAX_INCLUDES)
+    .optional(),
   messages: z.array(message).default([]),
   formulas: z
     .array(z.strictObject({ name, of: z.string(), unit: z.string().optional() }))

@@ -1,4 +1,5 @@
 import type { DefinitionFiles } from '../fields/definition';
+import { readDbc } from '../formats/dbc/read-dbc';
 import { readDialect } from '../formats/mavlink/read-dialect';
 import { type DefinitionExtension, definitionExtensionOf } from './definition-extensions';
 import type { Profile } from './profile';
@@ -6,7 +7,7 @@ import type { Profile } from './profile';
 /** Gives what `parseProfile` would accept, or throws with the file and line of each mistake. */
 type Reader = (file: string, files: DefinitionFiles) => Omit<Profile, 'name'>;
 
-const READERS: Record<DefinitionExtension, Reader> = { xml: readDialect };
+const READERS: Record<DefinitionExtension, Reader> = { dbc: readDbc, xml: readDialect };
 
 /** The profile that a definition in another's language amounts to. Undefined for any other file. */
 export function readDefinition(file: string, files: DefinitionFiles): Profile | undefined {

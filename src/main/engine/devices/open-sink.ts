@@ -4,6 +4,7 @@ import { openBinlogSink } from './binlog-sink';
 import { writeFile, writeStream } from './file-link';
 import type { Link, Receiver } from './link';
 import { openSerial } from './serial';
+import { openSlcan } from './slcan';
 import { openTcpClient } from './tcp-client';
 import { openTcpServer } from './tcp-server';
 import { openUdp } from './udp';
@@ -27,7 +28,7 @@ export async function openSink(
   }
   switch (device.kind) {
     case 'serial':
-      return openSerial(device, receiver, false);
+      return (device.slcan ? openSlcan : openSerial)(device, receiver, false);
     case 'tcp':
       return openTcpClient(device, receiver, options.signal, 'sink');
     case 'tcp-listen':

@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import type { DeviceStatus } from '../../../shared/capture/capture-status';
-import { SourceStream } from '../../../shared/capture/source-stream';
+import { type RecordSink, SourceStream } from '../../../shared/capture/source-stream';
 import { formatDevice } from '../../../shared/devices/format-device';
 import { parseDevice } from '../../../shared/devices/parse-device';
 import type { Source } from '../../../shared/devices/source';
 import { LogdeckError } from '../../../shared/errors';
 import { isProtocol } from '../../../shared/framing/framing';
+import { minTime } from '../../../shared/time';
 import { DeviceReader, type ReaderHost } from './device-reader';
 
 /** Reads several devices into one sink, on one clock. */
@@ -26,7 +27,10 @@ export class Acquisition {
       const reader =
         readers.get(key) ?? new DeviceReader(source.device, device, source.remote, own);
       readers.set(key, reader);
-      const stream = new SourceStream({ ...source, id: source.id ?? k + 1 }, host.sink);
+      const isAdapter = device.kind === 'serial' && device.slcan && source.after === undefined;
+      const framing = isAdapter ? ({ mode: 'can' } as const) : source.framing;
+      const sink = framing?.mode === 'can' && sources.length > 1 ? neverAhead(host) : host.sink;
+      const stream = new SourceStream({ ...source, framing, id: source.id ?? k + 1 }, sink);
       if (source.after !== undefined) streams[source.after]?.readers.push(stream);
       streams.push(stream);
       reader.streams.push(stream);
@@ -77,6 +81,14 @@ export class Acquisition {
   handOnWaiting(): void {
     for (const reader of this.readers) reader.handOnWaiting();
   }
+}
+
+/** Times never go back, so a frame's own time that ran ahead would carry other devices' with it. */
+function neverAhead({ sink, now }: ReaderHost): RecordSink {
+  return {
+    record: (id, time, data) => sink.record(id, minTime(time, now()), data),
+    missed: (time, data) => sink.missed?.(time, data),
+  };
 }
 
 /** Missed and sent bytes could not be told from frames, or from each other, under one id. */

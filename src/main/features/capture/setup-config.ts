@@ -17,6 +17,7 @@ import type { Source } from '../../../shared/devices/source';
 import { LogdeckError, toFailure } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
 import { type Nanos, parseTime } from '../../../shared/time';
+import { deviceFraming } from '../../../shared/profiles/device-framing';
 import { parseSize } from '../../../shared/units';
 import { loadProfile } from '../profiles/load-profile';
 
@@ -28,10 +29,16 @@ export function defaultFolder(): string {
 }
 
 export function sourcesOf(sources: SetupSource[]): Source[] {
-  return sources.map(({ profile, framing, ...source }) => ({
-    ...source,
-    framing: framing ?? (profile ? loadProfile(profile).framing : undefined),
-  }));
+  return sources.map(({ profile, ...source }, k) => {
+    if (source.framing || !profile) return source;
+    const users = sources.flatMap((one, at) => (one.profile === profile ? at : []));
+    const { framing, idOffset } = deviceFraming(
+      loadProfile(profile),
+      users.indexOf(k),
+      users.length,
+    );
+    return { ...source, framing, idOffset: source.idOffset ?? idOffset };
+  });
 }
 
 function limit<T extends number | bigint>(

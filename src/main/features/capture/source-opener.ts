@@ -9,6 +9,7 @@ import { openDemoDevice } from '../../engine/devices/demo-device';
 import { readFile, readStream } from '../../engine/devices/file-link';
 import type { OpenLink } from '../../engine/devices/link';
 import { openSerial } from '../../engine/devices/serial';
+import { openSlcan } from '../../engine/devices/slcan';
 import { openTcpClient } from '../../engine/devices/tcp-client';
 import { openTcpServer } from '../../engine/devices/tcp-server';
 import { openUdp } from '../../engine/devices/udp';
@@ -37,6 +38,7 @@ export function sourceOpener(device: Device, remote: RemoteOptions = {}): OpenLi
   }
   switch (device.kind) {
     case 'serial':
+      if (device.slcan) return (receiver) => openSlcan(device, receiver);
       return async (receiver) =>
         namesFile(device.path) ? readFile(device.path, receiver) : openSerial(device, receiver);
     case 'tcp':

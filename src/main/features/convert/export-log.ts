@@ -13,6 +13,7 @@ import { emptyWarnings, type Outcome } from '../../../shared/tools/outcome';
 import { BufferedOutput } from '../../engine/files/buffered-output';
 import { PendingOutput, type Output } from '../../engine/files/output';
 import type { FileLog } from '../../engine/logs/file-log';
+import { exportCandump } from './export-candump';
 import { exportCsv } from './export-csv';
 import type { Exporter } from './exporter';
 import { recordPrinter, type RecordFormat } from './record-printer';
@@ -28,6 +29,7 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
   bin: printing('raw'),
   jsonl: printing('jsonl'),
   csv: exportCsv,
+  log: exportCandump,
   mcap: async (input, out) => (await import('./export-mcap')).exportMcap(input, out),
   parquet: async (input, out) => (await import('./export-parquet')).exportParquet(input, out),
   pcapng(input, out) {
@@ -40,7 +42,7 @@ const EXPORTERS: Record<ExportFormat, Exporter> = {
   },
 };
 
-const HAS_NO_USER_HEADER: ExportFormat[] = ['csv', 'jsonl'];
+const HAS_NO_USER_HEADER: ExportFormat[] = ['csv', 'jsonl', 'log'];
 
 export interface ExportOptions {
   selection: Selection;
@@ -63,6 +65,7 @@ export async function exportLog(
       : given.profile;
   const selection = { ...given, profile };
   let records = 0;
+  const leftOut: string[] = [];
   /** The share of the work that finding the ids took. */
   let done = 0;
   try {
@@ -73,6 +76,10 @@ export async function exportLog(
       decoder: decode && selection.profile ? new Decoder(selection.profile) : undefined,
       next: () => selected.next() && ++records > 0,
       selectedIds: () => idsOf(log, selection, (at) => progress((done = at / 10))),
+      leaveOut(count: number, what: string): void {
+        records -= count;
+        leftOut.push(`Left out ${what}.`);
+      },
     };
     const descriptor = openSync(pending.temporary, 'wx');
     try {
@@ -89,6 +96,7 @@ export async function exportLog(
   const told = given.profile ? learnedWarnings(given.profile) : [];
   const warnings = [
     ...emptyWarnings(records),
+    ...leftOut,
     ...(profile ? learnedWarnings(profile) : []).filter((text) => !told.includes(text)),
   ];
   if (HAS_NO_USER_HEADER.includes(format) && log.userHeader()) {

@@ -11,6 +11,8 @@ interface ExportInput {
   decoder?: Decoder;
   /** The ids among the selected records. It may take a pass over them. */
   selectedIds(): number[];
+  /** Tells of records that the format has no place for. */
+  leaveOut(count: number, what: string): void;
 }
 
 /** Writes every record of `input` in one format, in constant memory. */

@@ -42,11 +42,7 @@ export async function importLog(
   progress: Progress,
 ): Promise<ImportOutcome> {
   const { files, output, ...choices } = options;
-  const profile =
-    choices.profile === undefined
-      ? undefined
-      : (await import('../profiles/load-profile')).loadProfile(choices.profile);
-  const run = new ImportRun(choices, profile);
+  const run = await startRun(choices);
   const sources = new FileSources();
   const unpacked: string[] = [];
   let shown = 0;
@@ -73,6 +69,15 @@ export async function importLog(
     sources.close();
     for (const file of unpacked) rmSync(file, { force: true });
   }
+}
+
+async function startRun(choices: ImportChoices): Promise<ImportRun> {
+  if (choices.profile === undefined) return new ImportRun(choices);
+  const { openProfile, firstWarnings } = await import('../profiles/load-profile');
+  const { profile, warnings } = openProfile(choices.profile);
+  const run = new ImportRun(choices, profile);
+  for (const warning of firstWarnings(warnings)) run.warnings.add(warning);
+  return run;
 }
 
 function headOf(source: ByteSource): Uint8Array {

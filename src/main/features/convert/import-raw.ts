@@ -1,3 +1,4 @@
+import { canRecords } from '../../../shared/convert/can/import-can';
 import { concatenate } from '../../../shared/convert/concatenate';
 import type { ImportedRecord, ImportInput } from '../../../shared/convert/importer';
 import { chunksOf, importStream } from '../../../shared/convert/stream/import-stream';
@@ -10,9 +11,11 @@ import { csvTable } from './csv-table';
 
 const SAMPLED_BYTES = 256 * 1024;
 
-/** A file of no known kind: a device's bytes, or a table under another name. */
+/** A file of no known kind: a CAN log, a device's bytes, or a table under another name. */
 export function importRaw(input: ImportInput): Iterable<ImportedRecord> {
   const { run, name } = input;
+  const frames = canRecords(input);
+  if (frames) return frames;
   if (run.profile?.framing) return importStream(input, run.profile.framing);
   if (input.size === 0) return [];
   const found = recogniseStream(sampleOf(input));

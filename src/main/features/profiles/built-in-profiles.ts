@@ -1,3 +1,4 @@
+import can from '../../../../resources/profiles/can.yaml?profile';
 import lines from '../../../../resources/profiles/lines.yaml?profile';
 import mavlink from '../../../../resources/profiles/mavlink.yaml?profile';
 import modbus from '../../../../resources/profiles/modbus.yaml?profile';
@@ -30,6 +31,7 @@ const GNSS = { ubx: packed(ubx), nmea: packed(nmea), rtcm3: packed(rtcm3) };
 /** By name, the most particular first. */
 export const BUILT_IN_PROFILES: ReadonlyMap<string, BuiltInProfile> = new Map(
   Object.entries({
+    can: packed(can),
     ...GNSS,
     gnss: builtIn('NMEA, UBX and RTCM 3 on one port', () =>
       gnssProfile(GNSS.nmea.profile(), GNSS.ubx.profile(), GNSS.rtcm3.profile()),

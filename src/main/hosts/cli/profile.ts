@@ -64,7 +64,9 @@ export function define(command: Command): void {
 }
 
 function show(source: string): void {
-  print(openProfile(source).text().trimEnd());
+  const { text, warnings } = openProfile(source);
+  warnings.forEach(warn);
+  print(text().trimEnd());
 }
 
 /** Tells files from `NAME=IDS`. A bare name after the first file is taken to lack its ids. */

@@ -4,14 +4,15 @@ import type { Source } from '../../../shared/devices/source';
 import { LogdeckError } from '../../../shared/errors';
 import { parseHex } from '../../../shared/hex';
 import type { RemoteOptions } from '../../../shared/devices/remote-options';
+import { deviceFraming } from '../../../shared/profiles/device-framing';
 import { parseTime, type Nanos } from '../../../shared/time';
 import { parseSize, plural } from '../../../shared/units';
 import {
   readConnectionFile,
   type ConnectionOptions,
 } from '../../features/capture/read-connection-file';
-import { loadProfile } from '../../features/profiles/load-profile';
 import { parsedBy, wholeNumber } from './arguments';
+import { loadTelling } from './load-telling';
 import { aboveZero, withSplit, type SplitOptions } from './split-options';
 import { warn } from './terminal';
 
@@ -120,8 +121,15 @@ function sourcesOf(devices: string[], options: RecordOptions): Source[] {
   const { key, trust, passwordFile, allowWeakRsa } = options;
   forEach('id', id, devices.length, 'device');
   const offsetOf = forEach('id-offset', idOffset, devices.length, 'device');
-  const framings = profile.map((name) => loadProfile(name).framing);
-  const framingOf = forEach('profile', framings, devices.length, 'device');
+  const profiles = profile.map(loadTelling);
+  const profileOf = forEach('profile', profiles, devices.length, 'device');
+  const framings = devices.map((_, k) => {
+    const own = profileOf(k);
+    return (
+      own &&
+      (profiles.length > 1 ? deviceFraming(own, 0, 1) : deviceFraming(own, k, devices.length))
+    );
+  });
   if (config === undefined && (options.section ?? options.codePage) !== undefined)
     throw new LogdeckError('usage', '--section and --code-page need --config FILE.');
   const { sources = [], warnings = [] } =
@@ -130,9 +138,9 @@ function sourcesOf(devices: string[], options: RecordOptions): Source[] {
   const firstId = id[0] ?? Math.max(0, ...sources.map((source) => source.id ?? 0)) + 1;
   const typed = devices.map((device, k) => ({
     device,
-    framing: framingOf(k),
+    framing: framings[k]?.framing,
     id: id[k] ?? firstId + k,
-    idOffset: offsetOf(k),
+    idOffset: offsetOf(k) ?? framings[k]?.idOffset,
     remote: { key, trust, passwordFile, allowWeakRsa },
   }));
   if (sources.length + typed.length === 0) {

@@ -58,8 +58,8 @@ export async function selectionOf(
   let profile: Profile | undefined;
   if (options.profile !== undefined) {
     // Only a command that is given a profile pays for loading its parser.
-    const { loadProfile } = await import('../../features/profiles/load-profile');
-    profile = learnedProfile(loadProfile(options.profile), { paths, cache, isBrief, where });
+    const { loadTelling } = await import('./load-telling');
+    profile = learnedProfile(loadTelling(options.profile), { paths, cache, isBrief, where });
   }
   const error = where && checkFilter(where, profile && new Decoder(profile));
   if (error && waitsForFields && profile && learnsFields(profile)) {

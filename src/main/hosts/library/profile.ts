@@ -2,8 +2,7 @@ import type { Log } from '../../../shared/binlog/log';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { decodedToJson, type DecodedJson } from '../../../shared/fields/to-json';
 import { learnFields, learnsFields } from '../../../shared/profiles/learn-fields';
-import { parseProfile } from '../../../shared/profiles/parse-profile';
-import { loadProfile } from '../../features/profiles/load-profile';
+import { openProfile, profileOfText } from '../../features/profiles/load-profile';
 import type { Framing } from './framing';
 
 /** How a stream is framed, and what its payloads mean. */
@@ -11,24 +10,29 @@ export class Profile {
   readonly name: string;
   /** For an `Extractor` or a `Recording`. Without a section of its own, each read is a frame. */
   readonly framing: Framing;
+  /** What is wrong in its definitions and was read past, each with its file and line. */
+  readonly warnings: readonly string[];
   /** @internal */
   readonly decoder: Decoder;
 
-  private constructor(decoder: Decoder) {
+  private constructor(decoder: Decoder, warnings: readonly string[]) {
+    this.warnings = warnings;
     const { name, framing = { mode: 'none' } } = decoder.profile;
     this.name = name;
     this.framing = structuredClone(framing);
     this.decoder = decoder;
   }
 
-  /** A built-in profile by its name, or a YAML or JSON file. */
+  /** A built-in profile by its name, a YAML or JSON file, or a definition such as a DBC. */
   static load(nameOrFile: string): Profile {
-    return new Profile(new Decoder(loadProfile(nameOrFile)));
+    const { profile, warnings } = openProfile(nameOrFile);
+    return new Profile(new Decoder(profile), warnings);
   }
 
-  /** From YAML or JSON. */
+  /** From YAML or JSON. What it includes is looked for in the working folder. */
   static parse(text: string): Profile {
-    return new Profile(new Decoder(parseProfile(text)));
+    const { profile, warnings } = profileOfText(text);
+    return new Profile(new Decoder(profile), warnings);
   }
 
   /**
@@ -44,6 +48,6 @@ export class Profile {
   learnedFrom(open: () => Log): Profile {
     const { profile } = this.decoder;
     const learned = learnsFields(profile) ? learnFields(open(), profile) : profile;
-    return learned === profile ? this : new Profile(new Decoder(learned));
+    return learned === profile ? this : new Profile(new Decoder(learned), this.warnings);
   }
 }

@@ -8,6 +8,7 @@ import './capture.css';
 
 const SINKS = {
   serial: 'Serial port',
+  slcan: 'CAN adapter (SLCAN)',
   tcp: 'TCP client',
   'tcp-listen': 'TCP server',
   udp: 'UDP',
@@ -23,9 +24,7 @@ export const SOURCE_KINDS: Record<DraftKind, string> = {
   text,
 };
 
-type Props = DeviceFormProps & { role: 'source' | 'sink' };
-
-function KindFields({ draft, onChange, role }: Props): ReactNode {
+function KindFields({ draft, onChange, role }: DeviceFormProps): ReactNode {
   const { kind } = draft;
   const bind = (key: 'host' | 'port' | 'group' | 'path' | 'text') => ({
     value: draft[key],
@@ -34,7 +33,8 @@ function KindFields({ draft, onChange, role }: Props): ReactNode {
   const hasGroup = kind === 'udp' && role === 'source';
   switch (kind) {
     case 'serial':
-      return <SerialForm draft={draft} onChange={onChange} />;
+    case 'slcan':
+      return <SerialForm draft={draft} onChange={onChange} role={role} />;
     case 'tcp':
     case 'tcp-listen':
     case 'udp':
@@ -87,7 +87,7 @@ function KindFields({ draft, onChange, role }: Props): ReactNode {
 }
 
 /** The fields of a device to read from or send to. */
-export function DeviceForm(props: Props): ReactNode {
+export function DeviceForm(props: DeviceFormProps): ReactNode {
   const { draft, onChange, role } = props;
   // The string starts as what the fields said, which shows how to write one.
   const setKind = (kind: string): void =>

@@ -27,6 +27,7 @@ const MODES: Record<FramingMode, string> = {
   mavlink: 'MAVLink',
   modbus: 'Modbus RTU',
   'modbus-tcp': 'Modbus TCP',
+  can: 'CAN (SLCAN or candump)',
   none: 'Each read',
 };
 

@@ -1,5 +1,6 @@
 import { Plug } from 'lucide-react';
 import { useEffect, useId, useState, type ReactNode } from 'react';
+import { SLCAN_BITRATES } from '../../../shared/can/slcan';
 import type { DeviceDraft } from '../../../shared/capture/device-draft';
 import { DATA_BITS, STOP_BITS } from '../../../shared/devices/device';
 import type { PortInfo } from '../../../shared/devices/port-info';
@@ -11,6 +12,8 @@ const COMMON_BAUDS = [4800, 9600, 19200, 38400, 57600, 115200, 230400, 460800, 9
 const PARITIES = { N: 'None', E: 'Even', O: 'Odd' };
 const FLOWS = { none: 'None', rtscts: 'RTS/CTS', xonxoff: 'XON/XOFF' };
 const LEVELS = { default: 'As is', on: 'On', off: 'Off' };
+const BITRATES = Object.fromEntries(SLCAN_BITRATES.map((rate) => [rate, `${rate / 1000} kbit/s`]));
+const CAN_MODES = { normal: 'Normal', listen: 'Listen only' };
 
 /** Kept up to date, so that an adapter shows when it is plugged in. */
 function usePorts(): PortInfo[] | undefined {
@@ -26,10 +29,11 @@ function usePorts(): PortInfo[] | undefined {
 
 export interface DeviceFormProps {
   draft: DeviceDraft;
+  role: 'source' | 'sink';
   onChange(draft: DeviceDraft): void;
 }
 
-export function SerialForm({ draft, onChange }: DeviceFormProps): ReactNode {
+export function SerialForm({ draft, onChange, role }: DeviceFormProps): ReactNode {
   const ports = usePorts();
   const bauds = useId();
   const bind = (key: Exclude<keyof DeviceDraft, 'kind'>) => ({
@@ -62,12 +66,23 @@ export function SerialForm({ draft, onChange }: DeviceFormProps): ReactNode {
           </button>
         ))}
       </div>
-      <ChoiceField label="Data bits" span={2} options={DATA_BITS} {...bind('dataBits')} />
-      <ChoiceField label="Parity" span={2} options={PARITIES} {...bind('parity')} />
-      <ChoiceField label="Stop bits" span={2} options={STOP_BITS} {...bind('stopBits')} />
-      <ChoiceField label="Flow control" span={2} options={FLOWS} {...bind('flow')} />
-      <ChoiceField label="DTR" span={2} options={LEVELS} {...bind('dtr')} />
-      <ChoiceField label="RTS" span={2} options={LEVELS} {...bind('rts')} />
+      {draft.kind === 'slcan' ? (
+        <>
+          <ChoiceField label="Bit rate" span={4} options={BITRATES} {...bind('bitrate')} />
+          {role === 'source' && (
+            <ChoiceField label="Mode" span={4} options={CAN_MODES} {...bind('canMode')} />
+          )}
+        </>
+      ) : (
+        <>
+          <ChoiceField label="Data bits" span={2} options={DATA_BITS} {...bind('dataBits')} />
+          <ChoiceField label="Parity" span={2} options={PARITIES} {...bind('parity')} />
+          <ChoiceField label="Stop bits" span={2} options={STOP_BITS} {...bind('stopBits')} />
+          <ChoiceField label="Flow control" span={2} options={FLOWS} {...bind('flow')} />
+          <ChoiceField label="DTR" span={2} options={LEVELS} {...bind('dtr')} />
+          <ChoiceField label="RTS" span={2} options={LEVELS} {...bind('rts')} />
+        </>
+      )}
     </>
   );
 }

@@ -15,6 +15,7 @@ const FORMATS: Record<ExportFormat, { name: string; use: string }> = {
   mcap: { name: 'MCAP', use: 'for Lichtblick and PlotJuggler' },
   pcapng: { name: 'pcapng', use: 'for Wireshark' },
   parquet: { name: 'Parquet', use: 'for DuckDB, pandas and Spark' },
+  log: { name: 'candump', use: 'CAN frames, for can-utils and python-can' },
   bin: { name: 'Raw bytes', use: 'the payloads alone, end to end' },
 };
 
@@ -26,6 +27,7 @@ export function ExportDialog(): ReactNode {
   const [scope, setScope] = useState(AS_SHOWN);
   const [decode, setDecode] = useState(true);
   const profile = useEngine((state) => state.profile?.title);
+  const isBare = format === 'bin' || format === 'log';
   const run = async (): Promise<boolean> => {
     const filter = { name: FORMATS[format].name, extensions: [format] };
     const output = await chooseOutput('Export', pathBeside(`.${format}`), [filter]);
@@ -58,8 +60,8 @@ export function ExportDialog(): ReactNode {
           <Choice
             label={format === 'pcapng' ? 'Add message names' : 'Add decoded fields'}
             detail={`from ${profile}`}
-            checked={decode && format !== 'bin'}
-            disabled={format === 'bin'}
+            checked={decode && !isBare}
+            disabled={isBare}
             onChange={setDecode}
           />
         )}
