@@ -17,7 +17,7 @@ export interface FieldAt {
   payload: Uint8Array;
 }
 
-export type FieldChange = Pick<Field, 'name' | 'type' | 'scale' | 'unit'>;
+type FieldChange = Pick<Field, 'name' | 'type' | 'scale' | 'unit'>;
 
 type Collection = YAMLMap | YAMLSeq;
 
