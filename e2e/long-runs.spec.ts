@@ -100,7 +100,10 @@ test('a command repeats until it is switched off, and a match alerts', async ({
   let heard = '';
   (await start()).on('data', (data) => (heard += data));
   await expect.poll(() => heard).toMatch(/^(poll\r\n){3}/);
-  await expect(page.getByText(/^Trigger: size == 6/).first()).toBeVisible();
+  const latest = page.getByText(/^Last at/);
+  const first = await latest.innerText();
+  await expect(latest).not.toHaveText(first);
+  await expect(page.getByRole('alert')).toHaveText([/^Trigger: size == 6/]);
   const repeat = button(barOf(page), 'Send poll every 50 ms');
   await repeat.click();
   await expect(repeat).toHaveAttribute('aria-pressed', 'false');

@@ -1,5 +1,7 @@
 // The entry of the process in which a window's capture runs. There nothing that the window or the
 // session does can hold up a read; a thread would not do, since serialport works only on a main one.
+import { describeEvent } from '../../../shared/capture/recording-event';
+import { formatTime } from '../../../shared/time';
 import { toFailure } from '../../../shared/errors';
 import { untilSignal } from '../../engine/until-signal';
 import { Capture } from './capture';
@@ -27,11 +29,16 @@ function obey(work: Capture | Preview, order: Order): void {
 
 function begin(assignment: Assignment): Capture | Preview {
   if (assignment.kind === 'preview') return new Preview(assignment.sources);
-  const warn = (code: string, message: string): void =>
-    void report({ kind: 'warning', failure: { code, message } });
+  const warn = (code: string, message: string, tip?: string): void =>
+    void report({ kind: 'warning', failure: { code, message, tip } });
   return new Capture(assignment.config, {
     onWarning: (message) => warn('capture', message),
-    onNews: (message, { kind }) => warn(kind, message),
+    onNews(message, event) {
+      const { kind, from, to = from } = event;
+      if (kind !== 'trigger' && kind !== 'mid-frame') return warn(kind, message);
+      // A notice replaces one with the same words, so these do not pile up and crowd out a loss.
+      warn(kind, describeEvent({ ...event, count: 1 }), `Last at ${formatTime(to, 1)} s.`);
+    },
   });
 }
 

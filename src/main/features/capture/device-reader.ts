@@ -68,9 +68,10 @@ export class DeviceReader {
         const { drops } = this;
         if (this.connection.state !== 'open') this.cut();
         else [drops.earlier, drops.ofLink] = [drops.earlier + (drops.ofLink ?? 0), 0];
+        host.onChange(this);
+        // Counted from here, since the host may have taken long to create its file.
         if (this.connection.state === 'open' && device.kind === 'serial')
           for (const stream of this.streams) stream.doubtStartUntil(host.now() + ALREADY_TALKING);
-        host.onChange(this);
       },
       (why) => this.endLink(why),
     );
