@@ -40,6 +40,7 @@ const FRAME_ROWS: Record<FramingMode, Row[]> = {
   idle: [timeout, maxSize],
   slip: [maxSize],
   cobs: [maxSize],
+  varint: [maxSize],
   nmea: [],
   mavlink: [],
   stuffed: [['flag', 'Flag', 'hex', '7E'], ['escape', 'Escape', 'hex', '7D'], escapeXor, maxSize],

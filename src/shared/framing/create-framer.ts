@@ -19,6 +19,7 @@ import { StuffedFramer } from './stuffed-framer';
 import { StuffedLengthFramer } from './stuffed-length-framer';
 import { Stuffing } from './stuffing';
 import { unstuffCobs, unstuffSlip } from './unstuff';
+import { VarintFramer } from './varint-framer';
 
 /** PIP's replaceable checks. Those of header and footer take the place of comparing the bytes. */
 export interface Checks {
@@ -64,6 +65,8 @@ export function createFramer(framing: Framing, checks: Checks): Framer {
       return new DelimiterFramer(new Marker('C0'), maxSize, false, unstuffSlip);
     case 'cobs':
       return new DelimiterFramer(new Marker('00'), maxSize, false, unstuffCobs);
+    case 'varint':
+      return new VarintFramer(maxSize);
     case 'nmea':
       return new NmeaFramer(maxSize);
     case 'gnss':

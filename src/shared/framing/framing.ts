@@ -23,6 +23,7 @@ const FRAMING_MODES = [
   'gnss',
   'modbus',
   'modbus-tcp',
+  'varint',
   'can',
 ] as const;
 

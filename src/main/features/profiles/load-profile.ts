@@ -65,6 +65,13 @@ function open(source: string, origin: string, { files, count }: Trail): LoadedPr
       `Give a file, or one of ${[...BUILT_IN_PROFILES.keys()].join(', ')}.`,
     );
   }
+  if (/\.proto$/i.test(source)) {
+    throw new LogdeckError(
+      'usage',
+      `${origin} does not say which ids hold its types.`,
+      'Make a profile of it with "logdeck profile from-proto", or drop it on the window.',
+    );
+  }
   const defined = openDefinition(source);
   if (defined) return defined;
   const text = readText(source, MAX_PROFILE_BYTES);

@@ -31,7 +31,7 @@ interface FromCOptions {
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function define(command: Command): void {
-  command.description('check a profile, or make one from C structs');
+  command.description('check a profile, or make one from C structs or .proto files');
   command
     .command('show')
     .description('check a profile and print it; a built-in one is a start for your own')
@@ -61,6 +61,15 @@ export function define(command: Command): void {
       '\nName the messages as Status=7 or gps::Fix=1,3-5. By default they are the outermost structs, with ids from 1.',
     )
     .action(fromC);
+  command
+    .command('from-proto')
+    .description('print a profile for the messages of .proto files')
+    .argument('<file...>')
+    .usage('[options] <file...> <type=ids...>')
+    .option('-I, --include <dir>', 'look for imported files here too', collect)
+    .option('--delimited', 'each message comes after its size, as a varint')
+    .addHelpText('after', '\nSay which ids hold which type, as Status=7 or rig.Fix=1,3-5.')
+    .action(fromProto);
 }
 
 function show(source: string): void {
@@ -115,6 +124,28 @@ function fromC(first: string, more: string[], options: FromCOptions): void {
     return { id: ids.length === 1 ? ids[0] : ids, name: struct.name, fields, chunks };
   });
   print(editProfile(EMPTY_PROFILE, { kind: 'messages', messages }).trimEnd());
+}
+
+async function fromProto(
+  operands: string[],
+  { include, delimited }: { include?: string[]; delimited?: boolean },
+): Promise<void> {
+  const isPair = (text: string) =>
+    /^[\w.]*(=|$)/.test(text) && !/\.proto$/i.test(text) && !existsSync(text);
+  const files = operands.filter((text) => !isPair(text));
+  if (files.length === 0) throw new LogdeckError('usage', 'Name at least one .proto file.');
+  const choices = operands
+    .filter(isPair)
+    .map(parsePair)
+    .map(({ name, ids }) => ({ type: name, ids }));
+  // No other command pays for loading the parser.
+  const { profileFromProtos } = await import('../../features/profiles/open-protos');
+  const { text, warnings } = profileFromProtos(files, choices, {
+    includeFolders: include,
+    delimited,
+  });
+  for (const warning of warnings) warn(warning);
+  print(text.trimEnd());
 }
 
 const withTip = (text: string, { tip }: Remark): string => (tip ? `${text} ${tip}` : text);

@@ -35,6 +35,18 @@ export class Profile {
     return new Profile(new Decoder(profile), warnings);
   }
 
+  /** As `logdeck profile from-proto`. `ids` gives the record ids of each type, by its name. */
+  static async fromProto(
+    files: string[],
+    ids: Record<string, number[]>,
+    options: { includeFolders?: string[]; delimited?: boolean } = {},
+  ): Promise<Profile> {
+    const { profileFromProtos } = await import('../../features/profiles/open-protos');
+    const choices = Object.entries(ids).map(([type, ids]) => ({ type, ids }));
+    const { text, warnings } = profileFromProtos(files, choices, options);
+    return new Profile(Profile.parse(text).decoder, warnings);
+  }
+
   /**
    * The fields of a record or a frame, as `logdeck cat --format jsonl` prints them; undefined if the
    * profile has no message for its id. Bytes that do not fit give an `error`, never a throw.

@@ -59,6 +59,7 @@ const STREAMS = [
   [{ mode: 'cobs', id: { offset: 0, type: 'u8' } }, hex('03 1122 02 33 00')],
   [{ mode: 'timeout', timeout: 2, maxSize: 8 }, hex('010203')],
   [{ mode: 'idle', timeout: 0.5, checksum: { algorithm: { width: 16, poly: 4129 } } }, hex('0000')],
+  [{ mode: 'varint', maxSize: 40 }, hex('05 0801 120161')],
   [{ mode: 'none' }, hex('01')],
   [HDLC, hex('7e 01 7d5d 00 acdc 7e')],
   [{ mode: 'stuffed', flag: '03', escape: '10', escapeXor: '00', maxSize: 9 }, hex('1003 1010 03')],

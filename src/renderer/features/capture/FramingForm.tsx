@@ -22,6 +22,7 @@ const MODES: Record<FramingMode, string> = {
   slip: 'SLIP',
   cobs: 'COBS',
   stuffed: 'Flag and escape (HDLC)',
+  varint: 'Protobuf, after its size',
   nmea: 'NMEA 0183',
   gnss: 'NMEA, UBX and RTCM 3',
   mavlink: 'MAVLink',

@@ -81,7 +81,9 @@ function ImportProtos(): ReactNode {
   const logIds = useEngine(({ ids }) => ids.listed);
   const [typed, setTyped] = useState(new Map<string, string>());
   const [delimited, setDelimited] = useState(() =>
-    Boolean(decoder?.messages.some((one) => one.delimited)),
+    Boolean(
+      decoder?.profile.framing?.mode === 'varint' || decoder?.messages.some((one) => one.delimited),
+    ),
   );
   const ask = (choices: Row[]) =>
     files.length > 0
