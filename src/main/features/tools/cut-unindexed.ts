@@ -1,10 +1,12 @@
 import { statSync } from 'node:fs';
 import type { ByteSource } from '../../../shared/binlog/byte-window';
 import { PLAIN_VERSION, readFileHeader, RECORD_HEADER_BYTES } from '../../../shared/binlog/format';
+import { emptyIndex } from '../../../shared/binlog/part-index';
 import { parsePartName } from '../../../shared/binlog/part-name';
 import { Lookout } from '../../../shared/binlog/recovery/lookout';
+import { scanPart } from '../../../shared/binlog/scan-part';
 import { partOffset, type PlacedPart, type TimeRule } from '../../../shared/binlog/time-rule';
-import { hasCode } from '../../../shared/errors';
+import { hasCode, LogdeckError } from '../../../shared/errors';
 import type { Progress } from '../../../shared/progress';
 import type { Selection } from '../../../shared/filter/selection';
 import { joinTime, type Nanos } from '../../../shared/time';
@@ -54,7 +56,7 @@ export function cutUnindexed(
       const copier = new RunCopier(selection, out, output.file);
       let previous: PlacedPart | undefined;
       let [first, done] = [0, 0];
-      for (const { file, source, size, dataStart } of parts) {
+      for (const { file, source, size, version, dataStart } of parts) {
         const wallSeconds = parsePartName(file)?.wallSeconds;
         const offset = partOffset(time, previous, {
           firstTime: firstTimeOf(source, dataStart),
@@ -71,6 +73,11 @@ export function cutUnindexed(
         const { records, lastTime } = copier.copy(source, stretch, (at) =>
           progress((done + at) / total),
         );
+        const unjudgedEnd = Math.min(size, dataStart + stretch.lookout.unjudgedBytes);
+        const start = scanPart(source, unjudgedEnd, emptyIndex({ version, dataStart }, false));
+        if (start.damage.length + start.doubts.length > 0) {
+          throw new LogdeckError('damaged', `${file} may be damaged in its first records.`);
+        }
         previous = { offset, lastTime, wallSeconds };
         first += records;
         done += size;

@@ -1,4 +1,5 @@
-import { leaps, outgrows } from './alarms';
+import { RECORD_HEADER_BYTES } from '../format';
+import { HELD_RECORDS, leaps, outgrows } from './alarms';
 import { seemsEarly } from './header';
 
 /** Ids that share one of this many slots share a range of sizes. */
@@ -9,6 +10,8 @@ const EARLY_BYTES = 4096;
 
 /** Raises about the alarms that a scan would, for a pass over a file that builds no index. */
 export class Lookout {
+  /** The bytes from a file's first record that hold those let by as early. Only a scan can clear them. */
+  unjudgedBytes = 0;
   private readonly least = new Int32Array(SLOTS).fill(2 ** 31 - 1);
   private readonly most = new Int32Array(SLOTS).fill(-1);
   private records = 0;
@@ -35,7 +38,10 @@ export class Lookout {
     const most = this.most[slot];
     this.most[slot] = size;
     this.largest = Math.max(largest, size);
-    if (records < EARLY_RECORDS && size <= EARLY_BYTES) return false;
-    return outgrows(size, most < 0 ? 0 : records, this.least[slot], most, largest);
+    if (records >= EARLY_RECORDS || size > EARLY_BYTES) {
+      return outgrows(size, most < 0 ? 0 : records, this.least[slot], most, largest);
+    }
+    this.unjudgedBytes = (records + HELD_RECORDS) * (RECORD_HEADER_BYTES + this.largest);
+    return false;
   }
 }
