@@ -7,6 +7,24 @@ const FLOORS = {
 };
 
 const LOWEST_LAYER = 'src/shared';
+/** Its floors, lowest first. Files directly in it stand below them all, and `*` is any other folder. */
+const SHARED_FLOORS = [
+  ['binlog', 'framing', 'can', 'pip'],
+  ['fields'],
+  ['formats'],
+  ['profiles'],
+  ['expressions'],
+  ['*'],
+  ['api'],
+  ['workspace'],
+];
+
+function sharedHeight(entry) {
+  const name = entry.slice(LOWEST_LAYER.length + 1);
+  if (name.includes('.')) return -1;
+  const floorOf = (folder) => SHARED_FLOORS.findIndex((names) => names.includes(folder));
+  return floorOf(SHARED_FLOORS.flat().includes(name) ? name : '*');
+}
 
 /** The two entries of one folder that hold `from` and `to`, and that folder. */
 function partingOf(from, to) {
@@ -18,6 +36,7 @@ function partingOf(from, to) {
 
 function goesUp({ folder, from, to }) {
   if (folder === 'src') return to !== LOWEST_LAYER;
+  if (folder === LOWEST_LAYER) return sharedHeight(to) > sharedHeight(from);
   const floors = FLOORS[folder]?.map((name) => `${folder}/${name}`);
   const height = (entry) => (floors.includes(entry) ? floors.indexOf(entry) : floors.length);
   return floors !== undefined && height(to) > height(from);

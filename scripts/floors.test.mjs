@@ -25,6 +25,10 @@ it.each([
   'main/features/x/a.ts main/hosts/cli/a.ts',
   'renderer/kit/a.ts renderer/app/a.ts',
   'shared/a.ts main/engine/a.ts',
+  'shared/framing/a.ts shared/fields/a.ts',
+  'shared/formats/x/a.ts shared/plots/a.ts',
+  'shared/plots/a.ts shared/api/a.ts',
+  'shared/a.ts shared/binlog/a.ts',
   'renderer/app/a.ts main/engine/a.ts',
 ])('refuses an import that goes up: %s', (pair) => {
   expect(faults(pair)).toEqual([expect.stringContaining('stands above it')]);
