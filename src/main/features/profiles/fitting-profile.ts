@@ -7,7 +7,7 @@ import { DEFAULT_MAX_FRAME_BYTES } from '../../../shared/limits';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 import { loadProfile } from './load-profile';
-import { isText, recogniseStream, TEXT_PROFILE } from './recognise-stream';
+import { checkOfFrames, isText, recogniseStream, TEXT_PROFILE } from './recognise-stream';
 
 const SAMPLED_RECORDS = 40;
 /** A log may also hold missed bytes, or a second device. */
@@ -39,10 +39,14 @@ export function fittingProfile(log: Log, files: string[] = []): Fit | undefined 
   const sample = read((k) => Math.floor((k * log.records) / count));
   const shares = [...BUILT_IN_PROFILES].map(([source, builtIn]) => {
     const profile = builtIn.profile();
+    const check = checkOfFrames(profile) ?? (() => true);
     const fitting =
       source === TEXT_PROFILE
         ? wholeLines(sample, new Decoder(profile))
-        : sample.filter((record) => profile.framing && isFrame(record, profile.framing));
+        : sample.filter(
+            (record) =>
+              profile.framing && isFrame(record, profile.framing) && check(record.id, record.data),
+          );
     return { source, share: fitting.length / count };
   });
   // Sentences with a checksum are lines too.

@@ -1,5 +1,7 @@
 import { Extractor } from '../../../shared/framing/extractor';
 import type { Framing } from '../../../shared/framing/framing';
+import { Decoder } from '../../../shared/profiles/decoder';
+import type { Profile } from '../../../shared/profiles/profile';
 import { BUILT_IN_PROFILES } from './built-in-profiles';
 
 /** A stream may begin within a frame, or carry a device's messages in between. */
@@ -25,24 +27,58 @@ interface Recognised {
 export function recogniseStream(bytes: Uint8Array): Recognised | undefined {
   const all = [...BUILT_IN_PROFILES].flatMap(([profile, builtIn]) => {
     const { framing } = builtIn.profile();
-    return framing
-      ? { profile, framing, isText: profile === TEXT_PROFILE, ...cut(bytes, framing) }
-      : [];
+    if (!framing) return [];
+    const found = cut(bytes, framing, checkOfFrames(builtIn.profile()));
+    return { profile, framing, isText: profile === TEXT_PROFILE, ...found };
   });
-  const [best] = all.filter((one) => !one.isText).sort((a, b) => b.share - a.share);
+  const binary = all.filter((one) => !one.isText).sort((a, b) => b.share - a.share);
+  const [best] = binary;
   const isReadable = isText(bytes);
-  if (best.share >= SHARE_NEEDED || (best.frames >= SURE_FRAMES && !isReadable)) return best;
+  if (best.share >= SHARE_NEEDED) return best;
+  const sure = binary.find(({ framing, frames }) => isChecked(framing) && frames >= SURE_FRAMES);
+  if (sure && !isReadable) return sure;
   return isReadable ? all.find((one) => one.isText) : undefined;
 }
 
-function cut(bytes: Uint8Array, framing: Framing): { frames: number; share: number } {
-  let framed = 0;
+/** Modbus TCP has neither sync nor checksum: any three zeros begin a frame. */
+const isChecked = ({ mode }: Framing): boolean => mode !== 'modbus-tcp';
+
+type FrameCheck = (id: number, frame: Uint8Array) => boolean;
+
+/** For a framing that vouches for nothing: whether a frame is a named message, to its last byte. */
+export function checkOfFrames(profile: Profile): FrameCheck | undefined {
+  if (!profile.framing || isChecked(profile.framing)) return undefined;
+  const decoder = new Decoder(profile);
+  return (id, frame) => {
+    const { fields = [], error } = (decoder.nameOf(id) && decoder.decode(id, frame)) || {};
+    return !error && fields.at(-1)?.end === frame.length;
+  };
+}
+
+/** With a `check`, only frames count that pass it and follow one another. */
+function cut(
+  bytes: Uint8Array,
+  framing: Framing,
+  check?: FrameCheck,
+): { frames: number; share: number } {
+  let [frames, framed] = [0, 0];
+  let run = { frames: 0, bytes: 0 };
+  const endRun = (): void => {
+    if (run.frames > (check ? 1 : 0)) [frames, framed] = [frames + run.frames, framed + run.bytes];
+    run = { frames: 0, bytes: 0 };
+  };
   const extractor = new Extractor(framing, {
-    frame: (_id, _time, _bytes, start, end) => (framed += end - start),
+    frame(id, _time, held, start, end) {
+      if (check && !check(id, held.subarray(start, end))) return endRun();
+      run.frames++;
+      run.bytes += end - start;
+    },
+    missed: endRun,
   });
   extractor.push(bytes, 0n);
   extractor.end();
-  return { frames: extractor.frames, share: framed / bytes.length };
+  endRun();
+  return { frames, share: framed / bytes.length };
 }
 
 /** Whether nearly all are characters that a terminal would show or obey. */
