@@ -2,7 +2,7 @@ import type { Shape } from '../../fields/shape';
 import type { ValueKind } from '../../fields/value';
 import { MAX_FIELDS } from '../../limits';
 import { formatCount } from '../../units';
-import { NEXT, STRIDE, type Tape, Type, TYPE } from './tape';
+import { isNumber, NEXT, STRIDE, type Tape, Type, TYPE } from './tape';
 import { kindOf } from './tape-codec';
 
 /** Where records differ, a field has the latest of these that any of them gives it. */
@@ -10,6 +10,8 @@ const KINDS = ['text', 'bool', 'integer', 'int64', 'uint64', 'float64', 'group']
 const RANKS = new Map<string | undefined, number>(KINDS.map((kind, rank) => [kind, rank]));
 const [INTEGER, GROUP] = [KINDS.indexOf('integer'), KINDS.indexOf('group')];
 const MAX_WARNINGS = 10;
+/** Noise can make a list of one number, or the reverse, but hardly this often in a row. */
+const RECORDS_TO_CHANGE = 3;
 
 /** What the records so far have shown. Plain data, from which a survey goes on. */
 export interface Surveyed {
@@ -39,6 +41,8 @@ class Field {
   readonly members = new Map<string, Field>();
   /** The visit to its group in which it was last met. */
   visit = 0;
+  /** The latest records in a row that had a list for its one number, or the reverse. */
+  against = 0;
 }
 
 /** Gathers the names and kinds of the values on one tape after another, in the order first seen. */
@@ -67,6 +71,10 @@ export class FieldSurvey {
 
   warn(warning: string): void {
     if (this.warnings.size < MAX_WARNINGS) this.warnings.add(warning);
+  }
+
+  forget(name: string): void {
+    if (this.top.members.delete(name)) this.fields--;
   }
 
   private restore(group: Field, shapes: Shape[]): void {
@@ -103,8 +111,24 @@ export class FieldSurvey {
         this.fields++;
       }
       field.visit = visit;
-      this.value(field, name, at);
+      if (this.keepsForm(field, name, tape.entries[at + TYPE])) this.value(field, name, at);
     }
+  }
+
+  /** A field is one number or a list, as it was first, until the records have turned to the other. */
+  private keepsForm(field: Field, name: string, type: number): boolean {
+    const { count, rank } = field;
+    const differs =
+      count > 0 ? isNumber(type) : type === Type.array && rank >= INTEGER && rank !== GROUP;
+    if (differs) {
+      this.warn(
+        `${name} comes both as one number and as several. Filters, plots and columns take only the usual form.`,
+      );
+      if (++field.against < RECORDS_TO_CHANGE) return false;
+      field.count = 0;
+    }
+    field.against = 0;
+    return true;
   }
 
   private value(field: Field, name: string, entry: number, isElement = false): void {

@@ -2,7 +2,7 @@ import { isDigit, isLetter } from '../json/scan-number';
 
 const codes = (text: string): number[] => [...text].map((letter) => letter.charCodeAt(0));
 
-export const [TAB, LF, CR, ESCAPE, SPACE, QUOTE, APOSTROPHE] = codes('\t\n\r\x1b "\'');
+export const [TAB, ESCAPE, SPACE, QUOTE, APOSTROPHE] = codes('\t\x1b "\'');
 export const [COMMA, MINUS, DOT, SLASH, COLON, SEMICOLON, EQUALS, GREATER] = codes(',-./:;=>');
 export const [OPEN_ROUND, CLOSE_ROUND, OPEN_SQUARE, CLOSE_SQUARE, OPEN_CURLY] = codes('()[]{');
 
@@ -20,6 +20,7 @@ function among(
 export const isAlpha = among('', (byte) => isLetter(byte) || byte >= 0x80);
 export const isInWord = among('_.-/%#$', (byte) => isAlpha(byte) || isDigit(byte));
 export const isInUnit = among('%/^*', isAlpha);
+export const isEnding = among('\r\n');
 export const isAssigner = among(':=');
 /** Two of these in a row have an empty cell between them. */
 export const isSeparator = among(',;|');

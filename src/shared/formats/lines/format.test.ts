@@ -68,6 +68,10 @@ describe('a line', () => {
     ['12:00:01.100 -> 1 2', { values: [1, 2] }],
     ['IMU,1,2', { IMU: [1, 2] }],
     ['temp 21.5', { temp: 21.5 }],
+    ['{\n  "a": {"x": 6}\n}\n\0', { a: { x: 6 } }],
+    ['acc 1 g 2 g', { acc: [1, 2] }],
+    ['temp:21.temp:21.6,hum:41', { temp: '21.temp:21.6', hum: 41 }],
+    ['temp:2\x001.5,hum:41', { temp: '2', hum: 41 }],
   ])('%j gives its values', (line, values) => {
     expect(valuesOf(line)).toEqual(values);
   });
@@ -81,6 +85,7 @@ describe('a line', () => {
     '3 sensors were found',
     'Found 3 sensors',
     '1.2.3',
+    'T 21.5 H 40',
     '----------',
   ])('%j has none', (line) => {
     expect(valuesOf(line)).toEqual({});
@@ -122,6 +127,48 @@ describe('the fields of a log', () => {
     const decoder = linesOf('a,b', '1,2', 'a,b', '1,2', 'b,a', '3,4');
     expect(valuesOf('3,4', decoder)).toEqual({ values: [3, 4] });
     expect(learnedWarnings(decoder.profile)).toEqual([expect.stringContaining('two headers')]);
+  });
+
+  const namesIn = (decoder) => decoder.fieldsOf(decoder.message('M')).map(({ name }) => name);
+
+  describe.each([1, Infinity])('learned %d at a time', (step) => {
+    test.each(['p:21.5,hum:40', '1.5,hum:40', 'm:40', '0'])(
+      'do not come from the cut start %j',
+      (first) => {
+        const decoder = learnedDecoder('text', [first, 'temp:-2,hum:41', 'temp:3,hum:42'], step);
+        expect(namesIn(decoder).sort()).toEqual(['hum', 'temp', 'text']);
+      },
+    );
+
+    test('keep a first name that comes again', () => {
+      for (const lines of [
+        ['x:1', 'max:2', 'x:3'],
+        ['x:1', 'x:3', 'max:2'],
+      ])
+        expect(namesIn(learnedDecoder('text', lines, step))).toContain('x');
+    });
+
+    test.each([
+      [['t:1', 't:2,40', 't:3'], undefined],
+      [['t:1,2', 't:3', 't:4,5'], 2],
+      [['t:1', 't:1,2', 't:3,4', 't:5,6'], 2],
+      [['t:1,2', 't:3', 't:4', 't:5'], undefined],
+    ])('have the usual form of %j', (lines, count) => {
+      const decoder = learnedDecoder('text', lines, step);
+      expect(decoder.fieldsOf(decoder.message('M'))[1].count).toBe(count);
+      expect(learnedWarnings(decoder.profile)).toEqual([expect.stringContaining('as several')]);
+    });
+  });
+
+  test.each([
+    [['t:2', '1.5\r\n'], true],
+    [['t:1\nt:2\n'], true],
+    [['t:1\r\n', '\rt:2\n', 't:3'], false],
+    [['t:1', 't:2'], false],
+    [['{\n"t":1\n}', 't:2\n'], false],
+  ])('of %j warn of pieces: %s', (records, warns) => {
+    const warnings = learnedWarnings(linesOf(...records).profile);
+    expect(warnings.some((text) => text.includes('not whole lines'))).toBe(warns);
   });
 
   test('warn of a unit that changes, and of the limit', () => {
@@ -180,7 +227,7 @@ describe('whatever a device prints', () => {
     );
     fc.assert(
       fc.property(fc.array(line, { minLength: 1 }), (lines) =>
-        expectContract(linesOf(...lines), 1, lines.map(utf8)),
+        expectContract(linesOf('boot', ...lines), 1, lines.map(utf8)),
       ),
     );
   });

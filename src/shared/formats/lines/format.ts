@@ -5,12 +5,13 @@ import { FieldSurvey, fieldsOf, type Surveyed } from '../json/field-survey';
 import { type JsonDefinition, strayKeys } from '../json/format';
 import { tapeCodec } from '../json/tape-codec';
 import { scalarOf } from '../struct/scalar';
-import { CR, LF } from './characters';
+import { isEnding } from './characters';
+import { type FirstLine, FirstLineSurvey, PieceSurvey } from './cut-lines';
 import { type Headers, HeaderSurvey } from './headers';
 import { LineScanner, TEXT } from './scan-line';
 
 interface LinesDefinition extends JsonDefinition {
-  learned?: Surveyed & { headers?: Headers };
+  learned?: Surveyed & { headers?: Headers; firstLine?: FirstLine };
 }
 
 const TEXT_SHAPE: Shape = { name: TEXT, kind: 'text', type: 'text' };
@@ -18,10 +19,9 @@ const TEXT_SHAPE: Shape = { name: TEXT, kind: 'text', type: 'text' };
 /** Narrows a body to its first line. What a line ending of two bytes left before it is passed. */
 function findLine(body: Body, bytes: Uint8Array, start: number, length: number): boolean {
   if (!body.find(bytes, start, length)) return false;
-  const isEnding = (at: number): boolean => body.bytes[at] === CR || body.bytes[at] === LF;
   const { end } = body;
-  while (body.start < end && isEnding(body.start)) body.start++;
-  for (body.end = body.start; body.end < end && !isEnding(body.end);) body.end++;
+  while (body.start < end && isEnding(body.bytes[body.start])) body.start++;
+  for (body.end = body.start; body.end < end && !isEnding(body.bytes[body.end]);) body.end++;
   return true;
 }
 
@@ -64,6 +64,8 @@ export const linesFormat: Format<LinesDefinition> = {
     const headers = new HeaderSurvey(learned?.headers);
     const scanner = new LineScanner(headers.usable);
     const survey = new FieldSurvey(scanner.tape, learned);
+    const firstLine = new FirstLineSurvey(survey, learned?.firstLine);
+    const pieces = new PieceSurvey(survey);
     const warn = (warning: string): void => survey.warn(warning);
     return {
       add(id, bytes, start, length) {
@@ -71,10 +73,11 @@ export const linesFormat: Format<LinesDefinition> = {
         scanner.scan(body.bytes, body.start, body.end);
         const isRenamed = headers.add(id, scanner, warn);
         if (isRenamed) scanner.scan(body.bytes, body.start, body.end);
-        survey.add();
+        pieces.add(id, scanner, body.bytes, body.end);
+        if (firstLine.add(scanner)) survey.add();
         return isRenamed;
       },
-      result: () => ({ ...survey.result, headers: headers.result }),
+      result: () => ({ ...survey.result, headers: headers.result, firstLine: firstLine.result }),
     };
   },
 };

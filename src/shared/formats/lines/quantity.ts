@@ -1,7 +1,7 @@
 import { isDigit, isHexDigit, NumberScanner } from '../json/scan-number';
 import { SpellingCache } from '../json/spelling-cache';
 import { type Tape, UNIT_END } from '../json/tape';
-import { DOT, endsValue, isAssigner, isInUnit, OPEN_ROUND, skipSpaces } from './characters';
+import { DOT, endsValue, isAssigner, isInUnit, OPEN_ROUND, skipSpaces, TAB } from './characters';
 
 /** After a space, only these are units: any other word may begin the next label. */
 const UNIT =
@@ -30,7 +30,9 @@ export class QuantityScanner {
     const after = this.unitAt(first, end);
     if (after === first) return first > last || this.endsAt(last, end);
     const next = skipSpaces(bytes, after, end);
-    if (next < end && isAssigner(bytes[next])) return first > last || !this.isHex(last, after);
+    // In `21.temp:`, a restart has cut the number short.
+    if (next < end && isAssigner(bytes[next]))
+      return first > last || !(this.isHex(last, after) || bytes[last - 1] === DOT);
     const isKnown = after - first <= LONGEST_UNIT && this.isUnit.of(bytes, first, after);
     const isUnit =
       this.endsAt(after, end) && (isKnown || (first === last && !this.isHex(last, after)));
@@ -57,6 +59,9 @@ export class QuantityScanner {
 
   private endsAt(at: number, end: number): boolean {
     const { bytes } = this.tape;
+    // Noise within a number does not end it.
+    const goesOn = at + 1 < end && (isDigit(bytes[at + 1]) || bytes[at + 1] === DOT);
+    if (goesOn && bytes[at] < TAB) return false;
     if (at >= end || endsValue(bytes[at]) || bytes[at] === OPEN_ROUND) return true;
     // A full stop may end the sentence.
     return (bytes[at] === DOT || bytes[at] === 0x21) && !(at + 1 < end && isDigit(bytes[at + 1]));

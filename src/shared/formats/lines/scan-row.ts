@@ -63,12 +63,14 @@ export class RowScanner {
     tape.size = this.width = this.numbers = 0;
     this.isSpaced = true;
     tape.add(Type.array, GIVEN, 0, start, end);
+    let hasLooseUnit = false;
     for (let at = C.skipSpaces(bytes, start, end); at < end && !tape.fault; this.width++) {
       if (C.isSeparator(bytes[at])) tape.add(Type.null, 0, 0, at, at);
       else if (quantity.scan(at, end, hasDecimalComma) && this.endsCell(quantity.unitEnd, end)) {
         quantity.add(0, 0);
         at = quantity.unitEnd;
         this.numbers++;
+        hasLooseUnit ||= at > quantity.numberEnd && bytes[quantity.numberEnd] === C.SPACE;
       } else if ((at = this.text(at, end)) < 0) return false;
       for (; at < end && bytes[at] <= C.SPACE; at++) if (bytes[at] === C.TAB) this.isSpaced = false;
       if (at === end || !C.isSeparator(bytes[at])) continue;
@@ -76,7 +78,13 @@ export class RowScanner {
       this.isSpaced = false;
       for (at++; at < end && bytes[at] <= C.SPACE;) at++;
     }
-    return this.numbers > 0;
+    // In `T 21.5 H 40`, the H is no unit.
+    const hasLabels =
+      hasLooseUnit &&
+      this.isSpaced &&
+      tape.entries[STRIDE + TYPE] === Type.text &&
+      quantity.unitEnd === quantity.numberEnd;
+    return this.numbers > 0 && !hasLabels;
   }
 
   private endsCell(at: number, end: number): boolean {
