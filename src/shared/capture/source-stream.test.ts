@@ -31,3 +31,14 @@ test('a new sender of datagrams has a moment to show whether it ends its lines',
   stream.settle('cut');
   expect(lines.at(-1)).toBe('8 b:1');
 });
+
+test('a datagram that is one JSON object is one record, however it is laid out', () => {
+  const lines = [];
+  const record = (_id, _time, data) => lines.push(`${Buffer.from(data)}`);
+  const stream = new SourceStream({ id: 1, framing: { mode: 'line' } }, { record });
+  const whole = ['{\n  "a": {"x": 6}\n}\n', '{"a":1}\0', 'a:5', '{"a":2}\r\n', '{"a":3}\0'];
+  for (const text of [...whole, '{"a":4}\n{"a":5}\n'])
+    stream.pushLiveDatagram(Buffer.from(text), 0n);
+  expect(lines).toEqual([...whole, '{"a":4}\n', '{"a":5}\n']);
+  expect(stream.counts).toMatchObject({ frames: 7, missedBytes: 0 });
+});

@@ -2,15 +2,14 @@ import type { Source } from '../devices/source';
 import { Extractor, type FrameSink } from '../framing/extractor';
 import { minTime, type Nanos } from '../time';
 import type { FramingCounts } from './capture-status';
+import { isJson, isSpreadJson } from './json-datagram';
 
 const MAX_ID = 2 ** 31 - 1;
-const [LF, OPEN_BRACE, CLOSE_BRACE] = [0x0a, 0x7b, 0x7d];
+const LF = 0x0a;
 /** These know a frame by its end alone. */
 const ENDED_MODES = ['line', 'delimiter', 'slip', 'cobs'];
 /** How long a new sender has to show a line ending. */
 const FIRST_ENDING_WAIT: Nanos = 160_000_000n;
-
-const isJson = (data: Uint8Array): boolean => data[0] === OPEN_BRACE && data.at(-1) === CLOSE_BRACE;
 
 /** `data` is valid only during a call. */
 export interface RecordSink {
@@ -73,8 +72,10 @@ export class SourceStream {
   /** A sender of lines may leave out their ending, since each datagram has an end of its own. */
   pushDatagram(data: Uint8Array, time: Nanos, peer = ''): void {
     const extractor = this.extractors.get(peer) ?? this.addPeer(peer);
+    const isLines = this.source.framing?.mode === 'line';
+    if (isLines && isSpreadJson(data)) return extractor.pushFrame(data, time);
     extractor.push(data, time);
-    if (this.source.framing?.mode !== 'line') return;
+    if (!isLines) return;
     if (data.includes(LF)) this.sendsEndings.add(extractor);
     // A bridge from a serial port does send endings, and parts its lines anywhere.
     if (isJson(data) || !this.sendsEndings.has(extractor)) extractor.end();
@@ -87,7 +88,7 @@ export class SourceStream {
       this.held.set(peer, held);
       if (!data.includes(LF) && !isJson(data))
         return void held.push({ data: new Uint8Array(data), time });
-      this.release(peer, data.includes(LF));
+      this.release(peer, data.includes(LF) && !isSpreadJson(data));
     }
     this.pushDatagram(data, time, peer);
   }

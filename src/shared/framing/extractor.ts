@@ -90,6 +90,13 @@ export class Extractor {
     if (this.framer instanceof BurstFramer) this.flushMissed();
   }
 
+  /** Takes bytes that are known to be one frame, after what waits. */
+  pushFrame(data: Uint8Array, time: Nanos): void {
+    this.cut();
+    this.frames++;
+    this.sink.frame(0, time, data, 0, data.length);
+  }
+
   expire(now: Nanos): void {
     const { deadline } = this;
     if (deadline !== undefined && now > deadline) this.end();

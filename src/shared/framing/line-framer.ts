@@ -48,7 +48,8 @@ export class LineFramer implements Framer {
     const size = Math.min(after, end) - start;
     const isSound = !this.overlong && size <= this.maxSize && (at < end || !cut);
     this.last = bytes[start + size - 1];
-    this.ending = this.last === LF ? 'LF' : bytes[at] === LF ? 'LF CR' : 'CR';
+    // A datagram with no ending says nothing of those to come.
+    if (at < end) this.ending = this.last === LF ? 'LF' : bytes[at] === LF ? 'LF CR' : 'CR';
     // CR LF is whole: a CR after it begins an empty line, or ends one of its own.
     if (bytes[at] === CR && this.last === LF) this.last = 0;
     this.overlong = false;
