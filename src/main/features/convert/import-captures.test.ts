@@ -138,13 +138,18 @@ describe('the traffic of a capture', () => {
 
   test('has no frame that spans a hole', async () => {
     const outcome = await imported(
-      capture(tcp(23, 900, 1, 'a:1\nb:2'), tcp(23, 900, 11, 'c:3\n')),
+      capture(tcp(23, 900, 1, 'a:1\nb:2'), tcp(23, 900, 11, '5.5\r\nc:3\n')),
       { profile: 'lines' },
     );
     expect(shown(outcome)).toEqual(['900 a:1\n', '900 c:3\n']);
     expect(outcome.warnings).toEqual(
-      ['capture lacks: 3', 'no frame: 3'].map((text) => expect.stringContaining(text)),
+      ['capture lacks: 3', 'no frame: 8'].map((text) => expect.stringContaining(text)),
     );
+  });
+
+  test('keeps the line after a hole, where each segment is whole lines', async () => {
+    const file = capture(tcp(23, 900, 1, 'a:1\n'), tcp(23, 900, 9, 'c:3\n'));
+    expect(shown(await imported(file, { profile: 'lines' }))).toEqual(['900 a:1\n', '900 c:3\n']);
   });
 
   test('gives the registers of Modbus TCP', async () => {

@@ -104,6 +104,14 @@ test.each([
   expect((await read(content, options)).rows).toEqual([row]);
 });
 
+test('a point before three digits is in doubt where semicolons part the cells', async () => {
+  const content = 'time;rpm\n0;1.200\n1;980';
+  expect((await read(content)).warnings).toEqual([expect.stringContaining('may mark thousands')]);
+  const { rows, warnings } = await read(content, { decimal: 'comma' });
+  expect([rows[0][1], warnings]).toEqual([{ rpm: 1200 }, []]);
+  expect((await read(`${content}.5`)).warnings).toEqual([]);
+});
+
 test('a later row settles what the first ones leave open', async () => {
   const { rows } = await read(`Date,v\n${'01/02/2026,1\n'.repeat(1500)}01/13/2026,2`);
   expect(rows[0][0]).toBe(utc('2026-01-02T00:00:00'));

@@ -2,6 +2,7 @@
 // TCP:  source port, destination port, sequence, acknowledgement, header length, flags, …, payload
 
 import { SourceStream } from '../../capture/source-stream';
+import { isEnding } from '../../formats/lines/characters';
 import type { Nanos } from '../../time';
 import type { ImportedRecord, ImportInput } from '../importer';
 import { endpointName } from './endpoint';
@@ -12,6 +13,7 @@ import { Senders } from './senders';
 import { TcpStream } from './tcp-stream';
 
 const [UDP_HEADER_BYTES, TCP_HEADER_BYTES] = [8, 20];
+const LF = 0x0a;
 const Flag = { fin: 1, syn: 2, reset: 4, ack: 16 } as const;
 /** Beyond either, the oldest flow is settled and forgotten, or every hole is given up on. */
 const MAX_FLOWS = 8192;
@@ -28,6 +30,10 @@ interface Flow {
   id?: number;
   framed?: SourceStream;
   tcp?: TcpStream;
+  /** Whether a segment of it has ended within a line, as a hole then may. */
+  splitsLines?: boolean;
+  /** Set from such a hole until the next line ending. */
+  isAfterHole?: boolean;
 }
 
 const readInt32 = (bytes: Uint8Array, at: number): number =>
@@ -101,6 +107,7 @@ export class Traffic {
       gap: (missing) => {
         this.input.skip('bytes of TCP streams that the capture lacks', missing);
         flow.framed?.settle(missing > 0 ? 'cut' : 'end');
+        flow.isAfterHole = missing > 0 && flow.splitsLines;
       },
     });
     this.steer(flow.tcp, (stream) => {
@@ -157,7 +164,18 @@ export class Traffic {
         missed: (_, { length }) => this.input.skip('bytes that are in no frame', length),
       },
     );
-    if (flow.tcp) flow.framed.push(data, time);
-    else flow.framed.pushDatagram(data, time);
+    if (!flow.tcp) return flow.framed.pushDatagram(data, time);
+    flow.splitsLines ||= framing.mode === 'line' && !isEnding(data[data.length - 1]);
+    const cut = flow.isAfterHole ? this.passLine(flow, data) : 0;
+    flow.framed.push(data.subarray(cut), time);
+  }
+
+  /** Nothing shows that a line has lost its start, and the `5.5` of `25.5` would be a wrong value. */
+  private passLine(flow: Flow, data: Uint8Array): number {
+    const ending = data.findIndex(isEnding);
+    const length = ending < 0 ? data.length : ending + (data[ending + 1] === LF ? 2 : 1);
+    flow.isAfterHole = ending < 0;
+    this.input.skip('bytes that are in no frame', length);
+    return length;
   }
 }

@@ -123,6 +123,12 @@ function settleMarks(columns: TableColumn[], input: ImportInput, table: Table): 
     const { provenMark, doubt } = column;
     const mark = run.choices.decimal ?? provenMark ?? shared ?? doubt?.mark ?? 'point';
     column.settle(mark);
+    const isSure = run.choices.decimal ?? shared;
+    if (!isSure && doubt && table.usualMark && table.usualMark !== mark) {
+      run.warnings.add(
+        `${input.name}, line ${doubt.line}: the ${mark} in "${doubt.cell}" is taken to mark decimals, but may mark thousands. ${tip}`,
+      );
+    }
     if (run.choices.decimal ?? provenMark ?? (!doubt || doubt.mark === mark)) continue;
     run.warnings.add(
       `${input.name}, line ${doubt?.line}: the ${doubt?.mark} in "${doubt?.cell}" is taken to mark thousands, since other columns have a decimal ${mark}.`,
