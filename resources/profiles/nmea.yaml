@@ -6,11 +6,38 @@ body:
   - { header: 5C, after: '$!' }
   - { offset: 1 }
 messages:
-  - &sentence
+  - <<: &sentence { separator: ',', terminator: '*' }
     id: any
     name: NMEA
-    separator: ','
-    terminator: '*'
+    # Filters from before these had messages of their own still match them.
+    covers:
+      [
+        GLL,
+        ZDA,
+        GNS,
+        GST,
+        GBS,
+        GRS,
+        DTM,
+        TXT,
+        HDT,
+        HDM,
+        HDG,
+        THS,
+        ROT,
+        RSA,
+        VHW,
+        VLW,
+        DBT,
+        DPT,
+        MTW,
+        MWV,
+        MWD,
+        XTE,
+        VDM,
+        VDO,
+        XDR,
+      ]
     fields:
       - &address { name: address, type: text }
       - { name: values, type: text, count: rest }

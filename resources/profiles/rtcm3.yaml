@@ -12,6 +12,56 @@ body: { header: D3, offset: 3, trailer: 3 }
 messages:
   - id: any
     name: RTCM
+    # Filters from before these had messages of their own still match them.
+    covers:
+      [
+        RTCM_1001,
+        RTCM_1002,
+        RTCM_1003,
+        RTCM_1009,
+        RTCM_1010,
+        RTCM_1011,
+        RTCM_1071,
+        RTCM_1072,
+        RTCM_1073,
+        RTCM_1075,
+        RTCM_1076,
+        RTCM_1081,
+        RTCM_1082,
+        RTCM_1083,
+        RTCM_1085,
+        RTCM_1086,
+        RTCM_1091,
+        RTCM_1092,
+        RTCM_1093,
+        RTCM_1095,
+        RTCM_1096,
+        RTCM_1101,
+        RTCM_1102,
+        RTCM_1103,
+        RTCM_1104,
+        RTCM_1105,
+        RTCM_1106,
+        RTCM_1111,
+        RTCM_1112,
+        RTCM_1113,
+        RTCM_1114,
+        RTCM_1115,
+        RTCM_1116,
+        RTCM_1117,
+        RTCM_1121,
+        RTCM_1122,
+        RTCM_1123,
+        RTCM_1125,
+        RTCM_1126,
+        RTCM_1131,
+        RTCM_1132,
+        RTCM_1133,
+        RTCM_1134,
+        RTCM_1135,
+        RTCM_1136,
+        RTCM_1137,
+      ]
     fields:
       # A filler frame has no body.
       - &number { name: number, type: u16be, bits: [4, 12], optional: true }

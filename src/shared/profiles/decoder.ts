@@ -61,8 +61,13 @@ export class Decoder {
 
   /** A test for the ids whose records hold this message. */
   idTest(message: Message): (id: number) => boolean {
-    if (this.hasSeveralIds(message) || message.section !== undefined) {
-      return (id) => this.table.find(id) === message;
+    if (this.hasSeveralIds(message) || message.section !== undefined || message.covers) {
+      const covered = (message.covers ?? []).flatMap((name) => this.table.byName.get(name) ?? []);
+      const held = new Set<Message | undefined>([
+        message,
+        ...covered.filter(({ section }) => section === message.section),
+      ]);
+      return (id) => held.has(this.table.find(id));
     }
     const [only] = message.id;
     return (id) => id === only;

@@ -33,6 +33,7 @@ const message: z.ZodType<Message> = z.strictObject({
   id,
   name,
   key: z.array(z.string()).max(MAX_KEY_FIELDS).optional(),
+  covers: z.array(name).optional(),
   section: z.int().min(0).optional(),
   ...(Object.assign({}, ...FORMATS.map((format) => format.keys(z))) as object),
   description: z.string().optional(),

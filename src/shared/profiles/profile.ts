@@ -8,6 +8,8 @@ export interface Message extends Definition {
   name: string;
   /** The fields that tell its series apart, such as a sender. Each value of them is its own series. */
   key?: string[];
+  /** Other messages, whose records a filter or a series may also read as this one. */
+  covers?: string[];
   /** Its place among the profile's `sections`, whose rules it is then read by. */
   section?: number;
   description?: string;

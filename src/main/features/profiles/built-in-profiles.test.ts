@@ -114,6 +114,15 @@ it.each([
   expect(fittingProfile(logOf([{ id, data }]))?.source).toBe(name);
 });
 
+it.each([
+  ['nmea', 'NMEA.values[0]', nmeaId('GPZDA'), nmeaId('GPGGA'), nmeaSentence('GPZDA,12'), '12'],
+  ['rtcm3', 'RTCM.number', 1075, 1074, parseHex('d30002 4330 000000'), 1075],
+])('%s still reads %s of what once had no message', (name, path, id, other, frame, value) => {
+  const [field, bytes] = [decoderOf(name).field(path), Buffer.from(frame)];
+  expect([field.holds(id), field.holds(other)]).toEqual([true, false]);
+  expect(field.value(bytes, 0, bytes.length)).toBe(value);
+});
+
 it('does not take the reads of a port for lines', () => {
   const reads = ['temp:2', '1.5\r\n', 'temp:21.6\r\n', 'temp:21.7\r\n'].map((data) => ({
     id: 1,
