@@ -32,7 +32,9 @@ export const device = textTarget(
     const parsed = parseDevice(text);
     if (parsed.kind === 'remote') parseShareAddress(parsed.url);
     const again = neverThrows(() => parseDevice(formatDevice(parsed)));
-    assert.deepEqual(again, parsed, 'it is printed as another device');
+    // As in PIP, a log's id is printed even if it was left out.
+    const printed = parsed.kind === 'binlog' ? { ...parsed, namesId: true } : parsed;
+    assert.deepEqual(again, printed, 'it is printed as another device');
     return [parsed.kind, parsed.access];
   },
 );

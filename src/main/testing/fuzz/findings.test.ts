@@ -24,7 +24,7 @@ const FINDINGS = [
     'macros that double took seconds to refuse',
     'c',
     `${Array.from({ length: 28 }, (_, k) => `#define M${k + 1} M${k} + M${k}\n`).join('')}M28`,
-    'Macros expand too far',
+    'Macros or templates expand too far',
   ],
 ];
 
