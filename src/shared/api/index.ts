@@ -13,6 +13,7 @@ import { profilesRequests, type ProfilesState } from './profiles';
 import { filterRequests, type FilterState } from './filter';
 import { sharingRequests, type SharingState } from './sharing';
 import { replayRequests, type ReplayState } from './replay';
+import { runsRequests, type RunsState } from './runs';
 import { toolsRequests } from './tools';
 import { viewRequests, type ViewState } from './view';
 import { workspaceRequests, type WorkspaceState } from './workspace';
@@ -34,6 +35,7 @@ export const REQUESTS = {
   ...filterRequests,
   ...sharingRequests,
   ...replayRequests,
+  ...runsRequests,
   ...toolsRequests,
   ...viewRequests,
   ...workspaceRequests,
@@ -51,5 +53,6 @@ export type State = AppState &
   FilterState &
   SharingState &
   ReplayState &
+  RunsState &
   ViewState &
   WorkspaceState;

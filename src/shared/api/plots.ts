@@ -1,11 +1,13 @@
 import { z } from 'zod';
+import { MAX_FILTER_LENGTH } from '../limits';
 import type { TimeRange } from '../playback/play-options';
 import type { KeyedSeries } from '../plots/key-index';
 import { MAX_PLOTS, plotsSchema, sourceSchema, type Plot, type Source } from '../plots/plot';
+import type { Reading } from '../plots/series-reader';
 import type { Statistics } from '../plots/statistics';
 import type { Trace } from '../plots/trace';
 import { request } from './contract';
-import { count, nanos, output, timeRange } from './schemas';
+import { count, nanos, output, path, timeRange } from './schemas';
 
 const MAX_IMAGE_BYTES = 16 * 2 ** 20;
 
@@ -19,12 +21,17 @@ export interface SeriesLabel {
   unit?: string;
   /** Makes its values states, by name. */
   labels?: Record<string, string>;
+  /** The other run that it is read from, or that is subtracted from it. */
+  run?: number;
+  minus?: number;
   /** Why it has no points, such as a profile that lacks the field. */
   error?: string;
 }
 
 export interface PlotPane {
+  plot: Plot;
   view: Plot['view'];
+  /** With those of other runs. An XY plot has them in pairs, x and then y. */
   series: SeriesLabel[];
 }
 
@@ -45,6 +52,7 @@ export interface Traces extends TimeRange {
   bySeries: BySeries<Trace>;
 }
 
+const name = z.string().min(1).max(256);
 const plot = count.max(MAX_PLOTS);
 
 export const plotsRequests = {
@@ -53,12 +61,19 @@ export const plotsRequests = {
   /** The series that the log holds under these ids, such as one for each sender. */
   'plots.series': request(z.object({ ids: z.array(z.int32()) })).replies<KeyedSeries[]>(),
   'plots.set': request(plotsSchema),
+  /** Keeps a formula in the profile. With no file of its own, that needs `saveAs`. */
+  'plots.nameFormula': request(
+    z.object({
+      name,
+      of: z.string().max(MAX_FILTER_LENGTH),
+      unit: name.optional(),
+      saveAs: path.optional(),
+    }),
+  ),
   /** An XY plot's path is under the key of its second series. */
   'plots.traces': request(timeRange.extend({ columns: count.min(1).max(4096) })).replies<Traces>(),
   /** Each series' latest point at a place of the playhead. */
-  'plots.readings': request(z.object({ time: nanos, record: count })).replies<
-    BySeries<{ value: number; text: string }>
-  >(),
+  'plots.readings': request(z.object({ time: nanos, record: count })).replies<BySeries<Reading>>(),
   'plots.statistics': request(timeRange).replies<BySeries<Statistics>>(),
   'plots.saveCsv': request(output.extend({ plot, range: timeRange })).replies<{ rows: number }>(),
   'plots.savePng': request(

@@ -22,9 +22,9 @@ export class CompiledFormula {
   readonly history: History;
   private readonly series: Series;
 
-  /** Throws a `FilterError`. */
-  constructor(text: string, decoder?: Decoder, log?: Log) {
-    const history = (this.history = new History(log));
+  /** Throws a `FilterError`. Formulas that share a `history` show it each record once, and use `pointAt`. */
+  constructor(text: string, decoder?: Decoder, log?: Log, history = new History(log)) {
+    this.history = history;
     const series = (this.series = new Compiler({ decoder, history }).series(
       parseWith(text, decoder),
     ));

@@ -2,23 +2,24 @@
 // column of pixels, and by its statistics. It is a row of doubles in a larger array.
 
 /** The numbers of a point, from its place in the row. */
-export const Point = { time: 0, value: 1, tag: 2 } as const;
+export const Point = { time: 0, value: 1, tag: 2, record: 3 } as const;
 
 /** `first` and `last` go by time. Points that are NaN count for those two alone. */
 export const Digest = {
   first: 0,
-  least: 3,
-  greatest: 6,
-  last: 9,
-  count: 12,
-  mean: 13,
+  least: 4,
+  greatest: 8,
+  last: 12,
+  count: 16,
+  mean: 17,
   /** The sum of squared distances from the mean. */
-  spread: 14,
-  /** The records of its first and last point in file order, and the value of the first. */
-  fromRecord: 15,
-  toRecord: 16,
-  opening: 17,
-  stride: 18,
+  spread: 18,
+  /** The records of its first and last point in file order. */
+  fromRecord: 19,
+  toRecord: 20,
+  /** For a leaf, its number. */
+  leaf: 21,
+  stride: 22,
 } as const;
 
 export const CORNERS = [Digest.first, Digest.least, Digest.greatest, Digest.last];
@@ -41,10 +42,21 @@ export function isEmpty(rows: Float64Array, at: number): boolean {
   return rows[at + Digest.first] === Infinity;
 }
 
-function put(rows: Float64Array, at: number, time: number, value: number, tag: number): void {
+/** Takes a point. For `tag`, see `Sampler.tag`. */
+export type PointVisitor = (time: number, value: number, tag: number, record: number) => void;
+
+function put(
+  rows: Float64Array,
+  at: number,
+  time: number,
+  value: number,
+  tag: number,
+  record: number,
+): void {
   rows[at] = time;
   rows[at + 1] = value;
   rows[at + 2] = tag;
+  rows[at + 3] = record;
 }
 
 /** Lets a point take any of the four corners that it has a claim to. */
@@ -54,12 +66,14 @@ export function offerPoint(
   time: number,
   value: number,
   tag: number,
+  record: number,
 ): void {
-  if (time < rows[at + Digest.first]) put(rows, at + Digest.first, time, value, tag);
-  if (time >= rows[at + Digest.last]) put(rows, at + Digest.last, time, value, tag);
-  if (value < rows[at + Digest.least + Point.value]) put(rows, at + Digest.least, time, value, tag);
-  if (value > rows[at + Digest.greatest + Point.value])
-    put(rows, at + Digest.greatest, time, value, tag);
+  const least = at + Digest.least;
+  const greatest = at + Digest.greatest;
+  if (time < rows[at + Digest.first]) put(rows, at + Digest.first, time, value, tag, record);
+  if (time >= rows[at + Digest.last]) put(rows, at + Digest.last, time, value, tag, record);
+  if (value < rows[least + Point.value]) put(rows, least, time, value, tag, record);
+  if (value > rows[greatest + Point.value]) put(rows, greatest, time, value, tag, record);
 }
 
 /** Welford's update, which keeps small changes of a large value. */
@@ -69,8 +83,9 @@ export function addPoint(
   time: number,
   value: number,
   tag: number,
+  record: number,
 ): void {
-  offerPoint(rows, at, time, value, tag);
+  offerPoint(rows, at, time, value, tag, record);
   if (Number.isNaN(value)) return;
   const distance = value - rows[at + Digest.mean];
   rows[at + Digest.mean] += distance / ++rows[at + Digest.count];
@@ -78,26 +93,27 @@ export function addPoint(
 }
 
 /** Calls `visit` with each corner that holds a point. */
-export function forEachCorner(
-  rows: Float64Array,
-  at: number,
-  visit: (time: number, value: number, tag: number) => void,
-): void {
+export function forEachCorner(rows: Float64Array, at: number, visit: PointVisitor): void {
   for (const corner of CORNERS) {
-    const value = rows[at + corner + Point.value];
+    const place = at + corner;
+    const value = rows[place + Point.value];
     if (Math.abs(value) !== Infinity)
-      visit(rows[at + corner], value, rows[at + corner + Point.tag]);
+      visit(rows[place], value, rows[place + Point.tag], rows[place + Point.record]);
   }
 }
 
-/** Adds the points of the digest at `from` in `others`. Its records are not carried over. */
+/** Adds the points of the digest at `from` in `others`. They must come later in the log. */
 export function addDigest(
   rows: Float64Array,
   at: number,
   others: Float64Array,
   from: number,
 ): void {
-  forEachCorner(others, from, (time, value, tag) => offerPoint(rows, at, time, value, tag));
+  if (isEmpty(rows, at)) rows[at + Digest.fromRecord] = others[from + Digest.fromRecord];
+  rows[at + Digest.toRecord] = others[from + Digest.toRecord];
+  forEachCorner(others, from, (time, value, tag, record) =>
+    offerPoint(rows, at, time, value, tag, record),
+  );
   const added = others[from + Digest.count];
   if (added === 0) return;
   const before = rows[at + Digest.count];

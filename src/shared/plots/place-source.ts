@@ -25,11 +25,12 @@ export function placeSource(
       !isPosition(source) &&
       !isPosition(other));
 
+  const usual = plots.filter(({ isDifference }) => !isDifference);
   const target =
     to === undefined
-      ? plots.find((plot) => hasRoom(plot) && plot.sources.every(isAlike))
+      ? usual.find((plot) => hasRoom(plot) && plot.sources.every(isAlike))
       : plots.at(to);
-  if (to === undefined ? plots.some(holdsIt) : target && holdsIt(target)) return plots;
+  if (to === undefined ? usual.some(holdsIt) : target && holdsIt(target)) return plots;
   if (!target) {
     if (plots.length < MAX_PLOTS) return [...plots, { view: 'time', sources: [source] }];
     throw new LogdeckError(

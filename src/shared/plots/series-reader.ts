@@ -1,9 +1,18 @@
 import type { Cursor } from '../binlog/cursor';
 import { firstIndex } from '../search';
 import { joinTime, toSeconds, type Nanos } from '../time';
-import { Digest, isEmpty } from './digest';
+import { Digest, isEmpty, type PointVisitor } from './digest';
 import type { Sampler } from './sampler';
-import { pageOf, placeOf, type Summary } from './summary';
+import { PAGE_DIGESTS, pageOf, placeOf, type Summary } from './summary';
+
+/** Of a value that was worked out. A field shows all that it has. */
+const SHOWN_DIGITS = 8;
+
+export interface Reading {
+  value: number;
+  text: string;
+  record: number;
+}
 
 /** A summary with the means to read the points of its leaves from the log again. */
 export class SeriesReader {
@@ -22,22 +31,27 @@ export class SeriesReader {
   readLeaf(
     rows: Float64Array,
     at: number,
-    visit: (time: number, value: number, tag: number) => void,
+    visit: PointVisitor,
     last = rows[at + Digest.toRecord],
   ): void {
     const { cursor, sampler } = this;
-    const { origin } = this.summary;
+    const { origin, leaves, states, openState } = this.summary;
+    const leaf = rows[at + Digest.leaf];
+    if (leaf === leaves || openState.length === 0) sampler.restore(openState, 0);
+    else
+      sampler.restore(
+        states[Math.floor(leaf / PAGE_DIGESTS)],
+        (leaf % PAGE_DIGESTS) * openState.length,
+      );
     cursor.seek(rows[at + Digest.fromRecord]);
-    sampler.resumeAt(cursor, rows[at + Digest.opening]);
-    visit(cursor.sec - origin + cursor.nsec / 1e9, sampler.value, sampler.tag);
-    while (cursor.n < last && cursor.next()) {
-      if (!sampler.holds(cursor.id) || !sampler.take(cursor)) continue;
-      visit(cursor.sec - origin + cursor.nsec / 1e9, sampler.value, sampler.tag);
-    }
+    do {
+      if (!sampler.reads(cursor.id) || !sampler.take(cursor)) continue;
+      visit(cursor.sec - origin + cursor.nsec / 1e9, sampler.value, sampler.tag, cursor.n);
+    } while (cursor.n < last && cursor.next());
   }
 
   /** The series' latest point at or before record `n`. */
-  readingAt(n: number): { value: number; text: string } | undefined {
+  readingAt(n: number): Reading | undefined {
     const { summary, cursor, sampler } = this;
     const leafAt = (k: number): [Float64Array, number] =>
       k < summary.leaves ? [pageOf(summary, 0, k), placeOf(k)] : [summary.open, 0];
@@ -49,7 +63,8 @@ export class SeriesReader {
     const [rows, at] = leafAt(after - 1);
     let record = 0;
     this.readLeaf(rows, at, () => (record = cursor.n), Math.min(n, rows[at + Digest.toRecord]));
-    cursor.seek(record);
-    return { value: sampler.value, text: sampler.text(cursor) };
+    // The exact value needs the history as it was at that record.
+    if (cursor.n !== record) this.readLeaf(rows, at, () => undefined, record);
+    return { value: sampler.value, text: sampler.text(cursor, SHOWN_DIGITS), record };
   }
 }

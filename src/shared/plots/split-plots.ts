@@ -9,10 +9,14 @@ export function splitPlots(plots: Plot[], wheresOf: (source: Source) => string[]
   return plots.flatMap((plot): Plot | Plot[] => {
     const { view, sources } = plot;
     if (view === 'xy') {
-      const wheres = wheresOf(sources[0]);
+      const [wheres, others] = sources.map(wheresOf);
+      if (wheres.join() !== others.join()) return plot;
       if (wheres.length === 0 || wheres.length - 1 > room) return plot;
       room -= wheres.length - 1;
-      return wheres.map((where) => ({ view, sources: sources.map((one) => narrow(one, where)) }));
+      return wheres.map((where) => ({
+        ...plot,
+        sources: sources.map((one) => narrow(one, where)),
+      }));
     }
     let free = MAX_SOURCES_PER_PLOT - sources.length;
     const split = sources.flatMap((source) => {
@@ -21,7 +25,7 @@ export function splitPlots(plots: Plot[], wheresOf: (source: Source) => string[]
       free -= wheres.length - 1;
       return wheres.map((where) => narrow(source, where));
     });
-    return { view, sources: [...new Map(split.map((one) => [sourceKey(one), one])).values()] };
+    return { ...plot, sources: [...new Map(split.map((one) => [sourceKey(one), one])).values()] };
   });
 }
 

@@ -1,6 +1,6 @@
 import type { TimeRange } from '../playback/play-options';
 import { fromSeconds, joinTime, type Nanos } from '../time';
-import { addDigest, addPoint, Digest, emptyDigests, Point } from './digest';
+import { addDigest, addPoint, Digest, emptyDigests, Point, type PointVisitor } from './digest';
 import type { SeriesReader } from './series-reader';
 import { walkSummary } from './summary';
 
@@ -14,6 +14,8 @@ export interface Statistics {
   count: number;
   least: Extreme;
   greatest: Extreme;
+  /** The change from the range's first point to its last; NaN if either has no value. */
+  change: number;
   mean: number;
   /** Of the points themselves: it divides by their count. */
   deviation: number;
@@ -23,8 +25,8 @@ export interface Statistics {
 export function statisticsOf(reader: SeriesReader, range: TimeRange): Statistics | undefined {
   const [from, to] = [reader.secondsOf(range.from), reader.secondsOf(range.to)];
   const total = emptyDigests();
-  const add = (time: number, value: number, tag: number): void => {
-    if (time >= from && time < to) addPoint(total, 0, time, value, tag);
+  const add: PointVisitor = (time, value, tag, record) => {
+    if (time >= from && time < to) addPoint(total, 0, time, value, tag, record);
   };
   walkSummary(reader.summary, (rows, at, isLeaf) => {
     const [start, end] = [rows[at + Digest.first], rows[at + Digest.last]];
@@ -46,6 +48,7 @@ export function statisticsOf(reader: SeriesReader, range: TimeRange): Statistics
     count,
     least: extreme(Digest.least),
     greatest: extreme(Digest.greatest),
+    change: total[Digest.last + Point.value] - total[Digest.first + Point.value],
     mean: total[Digest.mean],
     deviation: Math.sqrt(total[Digest.spread] / count),
   };

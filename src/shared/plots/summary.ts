@@ -1,6 +1,5 @@
 import { Digest, emptyDigests, isEmpty } from './digest';
 import { emptyIntervals } from '../dropouts/pace';
-import type { Since } from './sampler';
 
 /** A digest above the lowest level stands for this many of the level below. */
 export const FAN_OUT = 8;
@@ -25,7 +24,11 @@ export interface Summary {
   open: Float64Array;
   intervals: Float64Array;
   lastTime: number;
-  since: Since;
+  /** The sampler's state before each closed leaf, in pages, and before the open one. */
+  states: Float64Array[];
+  openState: number[];
+  /** Its state before record `scanned`. None at the start. */
+  state?: number[];
 }
 
 export function emptySummary(origin: number): Summary {
@@ -37,12 +40,14 @@ export function emptySummary(origin: number): Summary {
     open: emptyDigests(),
     intervals: emptyIntervals(),
     lastTime: NaN,
-    since: [NaN, 0, 0],
+    states: [],
+    openState: [],
   };
 }
 
 /** About the memory that it takes. */
-export const summaryBytes = ({ leaves }: Summary): number => leaves * Digest.stride * 8;
+export const summaryBytes = ({ leaves, openState }: Summary): number =>
+  leaves * (Digest.stride + openState.length) * 8;
 
 export const pageOf = ({ levels }: Summary, level: number, k: number): Float64Array =>
   levels[level][Math.floor(k / PAGE_DIGESTS)];

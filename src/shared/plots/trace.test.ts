@@ -4,27 +4,42 @@ import { Decoder } from '../profiles/decoder';
 import { record } from '../testing/binlog';
 import { doubles, meteredLog } from '../testing/metered-log';
 import { fromSeconds, toSeconds } from '../time';
+import { CompiledFormula } from '../expressions/compiled-formula';
+import { DifferenceSampler } from './difference-sampler';
+import { closeDips } from './envelope';
+import { pathPoints } from './path';
 import { Sampler } from './sampler';
 import { SeriesReader } from './series-reader';
 import { statisticsOf } from './statistics';
 import { summarize, Summarizer } from './summarize';
 import { emptySummary } from './summary';
-import { pathPoints, tracePoints } from './trace';
+import { tracePoints } from './trace';
 
 const fields = ['x', 'y'].map((name) => ({ name, type: 'f64le' }));
-const decoder = new Decoder({ name: 'test', body: [], messages: [{ id: [1], name: 'M', fields }] });
+const decoder = new Decoder({
+  name: 'test',
+  body: [],
+  messages: [
+    { id: [1], name: 'M', fields },
+    { id: [2], name: 'N', fields },
+  ],
+});
 const [X, Y] = [{ field: 'M.x' }, { field: 'M.y' }];
 
 /** Summarises in stretches of `step` records, each by a summarizer that starts from a copy of the last. */
 function readerOf(log, series = { source: X }, { leafBytes = undefined, step = log.records } = {}) {
+  const samplerOf = () =>
+    series.minus
+      ? new DifferenceSampler(series, decoder, log, series.minus)
+      : new Sampler(series, decoder, log);
   let summary = emptySummary(Math.floor(toSeconds(log.start)));
   for (let from = 0; from < log.records; from += step) {
     const to = Math.min(from + step, log.records);
-    const summarizer = new Summarizer(new Sampler(series, decoder), summary, log, leafBytes);
+    const summarizer = new Summarizer(samplerOf(), summary, log, leafBytes);
     summarize(log, [from, to], [summarizer]);
     summary = structuredClone(summarizer.snapshot(to));
   }
-  return new SeriesReader(summary, new Sampler(series, decoder), log.cursor());
+  return new SeriesReader(summary, samplerOf(), log.cursor());
 }
 
 const view = (from, to, columns = 100) => ({
@@ -207,4 +222,97 @@ it('gives the rate of records that arrive together', () => {
     { leafBytes: 9000, step: 333 },
   );
   expect(new Set(valuesOf(tracePoints(rate, view(0, 13))))).toEqual(new Set([160]));
+});
+
+it('takes a formula up at any leaf with the values of one pass over the log', () => {
+  const formulas = fc.constantFrom(
+    'M.x - N.x',
+    'integral(M.x)',
+    'mean(M.x, 2s) where N.x > 0',
+    'deriv(diff(N.x)) + dt',
+  );
+  fc.assert(
+    fc.property(anyRecords, anyBuild, formulas, fc.nat(400), (rows, build, field, n) => {
+      const log = meteredLog(rows.map(({ id, time, value }) => record(id, time, doubles(value))));
+      const formula = new CompiledFormula(field, decoder, log);
+      const points = [];
+      for (const cursor = log.cursor(); cursor.next();) {
+        if (!formula.take(cursor)) continue;
+        points.push({
+          record: cursor.n,
+          value: Number.isFinite(formula.number) ? formula.number : NaN,
+        });
+      }
+      const reader = readerOf(log, { source: { field } }, build);
+      expect(reader.readingAt(n) ?? {}).toMatchObject(
+        points.findLast(({ record }) => record <= n) ?? {},
+      );
+      for (const [, value, tag] of tracePoints(reader, view(1990, 2100))) {
+        if (!Number.isNaN(value)) expect(points).toContainEqual({ record: tag, value });
+      }
+    }),
+  );
+});
+
+it('keeps the spike of a formula at every zoom', () => {
+  const log = logOf(range(100_000).map((k) => [k / 1000, k < 61_234 ? k : k + 40]));
+  const reader = readerOf(log, { source: { field: 'diff(M.x)' } });
+  for (let reach = 100; reach > 1e-4; reach /= 5) {
+    expect(Math.max(...valuesOf(tracePoints(reader, view(61.234 - reach, 61.234 + reach))))).toBe(
+      41,
+    );
+  }
+});
+
+it('breaks the line of a field where a record of its series lacks it', () => {
+  const log = logOf([
+    [0, 1, 5],
+    [1, 1],
+    [2, 2],
+    [3, 1, 6],
+  ]);
+  const reader = readerOf(log, { source: { field: 'M.y', where: 'M.x == 1' } });
+  expect(valuesOf(tracePoints(reader, view(0, 4)))).toEqual([5, NaN, 6]);
+  expect(reader.readingAt(2)).toMatchObject({ record: 1, text: '' });
+});
+
+describe('a path', () => {
+  const pathOf = (log, x, y, leafBytes?) =>
+    pathPoints(
+      readerOf(log, { source: x, mate: y }, { leafBytes }),
+      readerOf(log, { source: y, mate: x }, { leafBytes }),
+      view(0, 10, 1024),
+    ).map(([, y, x]) => [x, y]);
+
+  it.each([300, 40_000])('of %i records that share their time keeps their order', (count) => {
+    const path = pathOf(logOf(range(count).map((k) => [1, Math.sin(k), k])), X, Y, 500);
+    expect(path.length).toBeGreaterThanOrEqual(Math.min(count, 2000));
+    expect(path.every(([x, y], k) => x === Math.sin(y) && (k === 0 || y > path[k - 1][1]))).toBe(
+      true,
+    );
+  });
+
+  it('of two messages has a point at each of either, with the latest of the other', () => {
+    const log = meteredLog([1, 2, 2, 1].map((id, k) => record(id, k, doubles(k))));
+    expect(pathOf(log, X, { field: 'N.x * 10' })).toEqual([
+      [0, 10],
+      [0, 20],
+      [3, 20],
+    ]);
+  });
+});
+
+it('subtracts another run on the line between its points, and nowhere beyond them', () => {
+  const log = logOf(range(2000).map((k) => [k, 3 * k]));
+  const other = logOf(range(200).map((k) => [4 * k, 4 * k]));
+  const minus = { log: other, offset: fromSeconds(100.5) };
+  const reader = readerOf(log, { source: X, minus }, { leafBytes: 900, step: 333 });
+  for (const k of [896, 101, 500, 333]) expect(reader.readingAt(k).value).toBe(2 * k + 100.5);
+  expect(statisticsOf(reader, view(0, 2000))).toMatchObject({ count: 796, least: { tag: 101 } });
+});
+
+it('fills the stripes of a dense signal, and neither widens a spike nor bridges a gap', () => {
+  const closed = (...values) => [...closeDips(Float64Array.from(values), 1)];
+  expect(closed(9, 2, 3, 9, 1, 9)).toEqual([9, 9, 9, 9, 9, 9]);
+  expect(closed(0, 0, 0, 9, 0, 0, 0, NaN, 9)).toEqual([0, 0, 0, 9, 0, 0, 0, NaN, 9]);
 });

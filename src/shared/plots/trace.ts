@@ -1,5 +1,14 @@
 import type { TimeRange } from '../playback/play-options';
-import { CORNERS, Digest, emptyDigests, forEachCorner, isEmpty, offerPoint, Point } from './digest';
+import {
+  CORNERS,
+  Digest,
+  emptyDigests,
+  forEachCorner,
+  isEmpty,
+  offerPoint,
+  Point,
+  type PointVisitor,
+} from './digest';
 import { paceOf } from '../dropouts/pace';
 import type { SeriesReader } from './series-reader';
 import { walkSummary } from './summary';
@@ -18,11 +27,11 @@ export interface TraceView extends TimeRange {
 }
 
 /** A leaf narrower than the view over this is drawn from its digest, however many columns there are. */
-const MOST_LEAVES_READ = 600;
+export const MOST_LEAVES_READ = 600;
 /** Where times are in disorder, leaves overlap. Past this many, they too are drawn from digests. */
-const READ_BUDGET = 4 * MOST_LEAVES_READ;
+export const READ_BUDGET = 4 * MOST_LEAVES_READ;
 
-type TracePoint = [time: number, value: number, tag: number];
+export type TracePoint = [time: number, value: number, tag: number];
 
 const isSame = (a: TracePoint, b: TracePoint): boolean =>
   a[0] === b[0] && a[1] === b[1] && a[2] === b[2];
@@ -43,10 +52,10 @@ export function tracePoints(reader: SeriesReader, view: TraceView): TracePoint[]
   let coarsest = Math.max(width, (to - from) / MOST_LEAVES_READ);
   const widestDigest = coarsest;
   const drawn = emptyDigests(columns + 2);
-  const offer = (time: number, value: number, tag: number): void => {
+  const offer: PointVisitor = (time, value, tag, record) => {
     const inside = Math.min(columns, 1 + Math.floor((time - from) / width) || 1);
     const column = time < from ? 0 : time > to ? columns + 1 : inside;
-    offerPoint(drawn, column * Digest.stride, time, value, tag);
+    offerPoint(drawn, column * Digest.stride, time, value, tag, record);
   };
 
   let readsLeft = READ_BUDGET;
@@ -92,16 +101,4 @@ function columnPoints(rows: Float64Array, at: number, corners: number[]): TraceP
     )
     .sort((a, b) => a[0] - b[0] || isLast(a) - isLast(b));
   return points.length > 0 ? points : [[rows[at + corners[0]], NaN, NaN]];
-}
-
-/** The path of `y` against `x` within the view, as values and tags. Every point is one record's. */
-export function pathPoints(x: SeriesReader, y: SeriesReader, view: TraceView): TracePoint[] {
-  const span = x.secondsOf(view.to) - x.secondsOf(view.from);
-  const extremesOfX = tracePoints(x, view)
-    .filter(([, value]) => !Number.isNaN(value))
-    .map(([time, value, tag]): TracePoint => [time, tag, value]);
-  return [...extremesOfX, ...tracePoints(y, view)]
-    .filter(([time]) => time >= 0 && time <= span)
-    .sort((a, b) => a[0] - b[0])
-    .filter((point, k, all) => k === 0 || !isSame(point, all[k - 1]));
 }

@@ -1,16 +1,14 @@
 import type { Log } from '../binlog/log';
 import { textCell } from '../convert/text-cell';
-import type { Decoder } from '../profiles/decoder';
 import type { TimeRange } from '../playback/play-options';
 import type { Progress } from '../progress';
 import { recordSpan } from '../filter/selection';
 import { formatTime } from '../time';
-import type { Source } from './plot';
-import { Sampler } from './sampler';
+import type { Sampler } from './sampler';
 import { stretches, walkIds } from '../filter/walk-ids';
 
-export interface CsvColumn {
-  source: Source;
+interface CsvColumn {
+  sampler: Sampler;
   name: string;
 }
 
@@ -20,11 +18,11 @@ export interface CsvColumn {
  */
 export function writeCsv(
   log: Log,
-  { columns, decoder, range }: { columns: CsvColumn[]; decoder?: Decoder; range: TimeRange },
+  { columns, range }: { columns: CsvColumn[]; range: TimeRange },
   write: (line: string) => void,
   progress: Progress,
 ): number {
-  const samplers = columns.map(({ source }) => new Sampler({ source }, decoder));
+  const samplers = columns.map(({ sampler }) => sampler);
   const headings = columns.map(({ name }, k) =>
     samplers[k].unit ? `${name} (${samplers[k].unit})` : name,
   );
@@ -33,12 +31,12 @@ export function writeCsv(
   const [first, end] = recordSpan(log, range);
   const start = samplers.some(({ looksBack }) => looksBack) ? 0 : first;
   const isPlotted = (id: number): true | undefined =>
-    samplers.some(({ holds }) => holds(id)) || undefined;
+    samplers.some(({ reads }) => reads(id)) || undefined;
   let rows = 0;
   for (const stretch of stretches(log, start, end)) {
     progress((stretch[0] - start) / (end - start));
     walkIds(log, stretch, isPlotted, (cursor) => {
-      const taken = samplers.map((sampler) => sampler.holds(cursor.id) && sampler.take(cursor));
+      const taken = samplers.map((sampler) => sampler.reads(cursor.id) && sampler.take(cursor));
       if (cursor.n < first || !taken.includes(true)) return;
       const { time } = cursor;
       if (time < range.from || time >= range.to) return;

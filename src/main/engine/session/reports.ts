@@ -11,6 +11,7 @@ const MAX_ANNOTATIONS_PER_SOURCE = 2000;
 export class Reports {
   private notices: Notice[] = [];
   private nextId = 1;
+  private shownBy?: Reports;
   private readonly problems = new Map<string, Problem[]>();
   private readonly annotations = new Map<string, Annotation[]>();
 
@@ -23,7 +24,13 @@ export class Reports {
     });
   }
 
+  /** For a session that no window shows: its notices go to another's. */
+  forwardTo(reports: Reports): void {
+    this.shownBy = reports;
+  }
+
   notify(kind: Notice['kind'], message: string, tip?: string): void {
+    if (this.shownBy) return this.shownBy.notify(kind, message, tip);
     const others = this.notices.filter((notice) => notice.message !== message);
     this.notices = [...others, { id: this.nextId++, kind, message, tip }].slice(-MAX_NOTICES);
     this.state.touch('notices');

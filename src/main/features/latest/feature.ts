@@ -68,8 +68,19 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
           return { n, age: playhead.time - cursor.time, ...contentOf(cursor, decoder, most) };
         };
         const { index } = seriesKeys(session);
+        // While the playhead stands still, the inspector's record is its id's latest.
+        const isStill = session.player.playhead.state === 'paused' && playhead.record < log.records;
+        const shownId =
+          isStill && playhead.record !== reached ? log.at(playhead.record).id : undefined;
         const byId = ids.map((id): [number, number] => [id, found.get(id) ?? -1]);
-        const { series, leftOut } = latestSeries(log, index, byId, reached);
+        const { series: byTime, leftOut } = latestSeries(log, index, byId, reached);
+        const own =
+          shownId === undefined
+            ? []
+            : latestSeries(log, index, [[shownId, playhead.record]], playhead.record).series;
+        const series = ids.flatMap((id) =>
+          id === shownId ? own : byTime.filter((one) => one.id === id),
+        );
         const rows = series.map(({ id, label, where, record }) => ({
           ...labels.of(id),
           label,

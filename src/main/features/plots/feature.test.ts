@@ -48,8 +48,7 @@ it('refuses what cannot be plotted, by name', async () => {
   const sizes = Array.from({ length: 100 }, (_, id) => ({ id, measure: 'size' }));
   await expect(add(...sizes)).rejects.toThrow('at most 12 plots');
   expect(namesIn(await state())).toEqual([[HEAT.field]]);
-  await call('plots.set', [{ view: 'xy', sources: [HEAT, sizes[1]] }]);
-  expect((await state()).plots[0].series[0].error).toMatch('two fields of one message');
+  await expect(add({ field: 'deg(Oven.wall' })).rejects.toThrow(')');
 });
 
 it('extends a series as the log grows, and moves it with its part', async () => {
@@ -71,14 +70,14 @@ it('follows the profile, and keeps a plot while its field is gone', async () => 
   await expect.poll(async () => (await valuesIn(call, HEAT.field)).at(-1)).toBe(200);
 });
 
-it('gives exact readings at the playhead, and latest values after a seek under a filter', async () => {
+it('gives exact readings and latest values that agree with the inspector after a seek under a filter', async () => {
   const { call, state, until } = await oven({ field: 'Oven.ticks' }, { field: 'Oven.mode' });
   await call('filter.set', { filter: 'Oven.wall == -19' });
   await until({ rows: { count: 1, scanning: undefined } });
   await call('player.seek', { time: 11_500_000_000n });
   const { time, record } = (await state()).playhead;
   expect(await call('plots.readings', { time, record })).toMatchObject({
-    'Oven.ticks': { text: '9223372036854775819' },
+    'Oven.ticks': { text: '9223372036854775827' },
     'Oven.mode': { text: 'heating' },
   });
   const latest = async (place) => (await call('latest.get', { ...place, expanded: [] })).rows;
@@ -86,7 +85,7 @@ it('gives exact readings at the playhead, and latest values after a seek under a
   expect(first.record.values[0]).toMatchObject({
     path: HEAT.field,
     name: '`t °C`',
-    text: '11',
+    text: '19',
     note: '°C',
   });
   expect(second.record).toMatchObject({ n: 5, age: 7n * SECOND, preview: 'door open' });
@@ -152,4 +151,19 @@ describe.skipIf(!SAMPLES)('a real receiver', () => {
     expect(values).toHaveLength(ids.listed.find(({ name }) => name === 'NAV_PVT').count);
     expect(values[0]).toBeCloseTo(50.135, 3);
   });
+});
+
+it('plots a formula live, keeps it in the profile with a unit, and follows the filter', async () => {
+  const { call, until, parts, profile } = await oven({ field: 'integral(-Oven.wall)' });
+  appendFileSync(parts[0], recordBytes(ovenRecord(21)));
+  await expect.poll(async () => (await valuesIn(call, 'integral(-Oven.wall)')).at(-1)).toBe(220.5);
+
+  await call('plots.nameFormula', { name: 'step', of: 'diff(Oven.wall)' });
+  await call('plots.nameFormula', { name: 'step', of: '2 * Oven.wall', unit: 'K' });
+  expect(readFileSync(profile, 'utf8').match(/step/g)).toHaveLength(1);
+  await call('plots.set', [{ view: 'time', sources: [{ field: 'step' }], followsFilter: true }]);
+  await call('filter.set', { filter: 'Oven.wall < -19' });
+  const key = 'step if Oven.wall < -19';
+  await until({ plots: [{ series: [{ key, name: 'step', unit: 'K' }] }] });
+  await expect.poll(() => valuesIn(call, key)).toEqual([-40, -42]);
 });

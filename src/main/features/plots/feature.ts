@@ -1,13 +1,22 @@
 import { writeFileSync } from 'node:fs';
 import type { plotsRequests } from '../../../shared/api/plots';
 import { LogdeckError } from '../../../shared/errors';
-import { recordReached } from '../../../shared/playback/record-reached';
-import { SeriesReader } from '../../../shared/plots/series-reader';
+import type { TimeRange } from '../../../shared/playback/play-options';
+import { nameFormula } from '../../../shared/plots/name-formula';
+import type { Nanos } from '../../../shared/time';
 import { writeWhole } from '../../engine/files/output';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
+import { activeProfile } from '../profiles/active-profile';
 import { openPlots } from './open-plots';
+import { otherRuns } from './other-runs';
+import { readingsAt } from './readings';
 import { seriesKeys } from './series-keys';
+
+const shifted = ({ from, to }: TimeRange, offset: Nanos): TimeRange => ({
+  from: from - offset,
+  to: to - offset,
+});
 
 /** Choosing what to plot, and reducing it to what a view can show. */
 export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
@@ -15,10 +24,11 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
   const open = openPlots(session);
   const { summaries } = open;
   state.provide('plots', () => open.panes);
-  state.provide('plotData', () => ({ revision: summaries.revision, scanning: summaries.scanning }));
+  state.provide('plotData', () => open.progress);
   const keys = seriesKeys(session);
   state.provide('seriesRevision', () => keys.revision);
   keys.on('changed', () => state.touch('seriesRevision'));
+  const everyRun = () => [{ summaries, offset: 0n }, ...otherRuns(session).all];
 
   return {
     handlers: {
@@ -31,34 +41,46 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
         session.requireParts();
         open.set(plots);
       },
+      'plots.nameFormula': ({ saveAs, ...formula }) =>
+        activeProfile(session).rewrite((text) => nameFormula(text, formula), saveAs),
       'plots.traces': async (view) => {
-        const xy = open.panes.filter(({ view }) => view === 'xy');
-        const paths = new Map(xy.map(({ series: [x, y] }) => [y.key, x.key]));
-        return {
-          ...view,
-          revision: summaries.revision,
-          bySeries: await jobs.runSurely('plots', 'traces', { ...summaries.input, view, paths }),
-        };
-      },
-      'plots.statistics': (range) =>
-        jobs.runSurely('plots', 'statistics', { ...summaries.input, range }),
-      'plots.readings': (playhead) => {
-        const n = recordReached(session.log, playhead);
-        const cursor = session.log.cursor();
-        // A series that has not been read this far would give an old value.
-        const known = summaries.input.series.filter(
-          ({ summary }) => summary.scanned > n || session.isLive,
+        const { revision } = open.progress;
+        const pairs = open.plots.flatMap((plot) => (plot.view === 'xy' ? open.drawnIn(plot) : []));
+        const paths = new Map(
+          pairs.flatMap(({ label }, k) => (k % 2 ? [[label.key, pairs[k - 1].label.key]] : [])),
         );
-        return Object.fromEntries(
-          known.map((series) => [
-            series.key,
-            new SeriesReader(series.summary, open.samplerOf(series), cursor).readingAt(n),
-          ]),
+        const all = await Promise.all(
+          everyRun().map(({ summaries, offset }) =>
+            jobs.runSurely('plots', 'traces', {
+              ...summaries.input,
+              view: { ...view, ...shifted(view, offset) },
+              paths,
+            }),
+          ),
         );
+        return { ...view, revision, bySeries: Object.assign({}, ...all) };
       },
+      'plots.statistics': async (range) => {
+        const all = await Promise.all(
+          everyRun().map(({ summaries, offset }) =>
+            jobs.runSurely('plots', 'statistics', {
+              ...summaries.input,
+              range: shifted(range, offset),
+              offset,
+            }),
+          ),
+        );
+        return Object.assign({}, ...all);
+      },
+      'plots.readings': (playhead) => readingsAt(session, playhead),
       'plots.saveCsv': async ({ plot, range, ...output }) => {
-        const columns = open.panes.at(plot)?.series.filter(({ error }) => !error);
-        if (!columns?.length) throw new LogdeckError('usage', 'This plot has no series to save.');
+        const columns = open.plots
+          .slice(plot, plot + 1)
+          .flatMap((one) => open.drawnIn(one))
+          .filter((drawn) => drawn.summaries === summaries)
+          .map(({ series, label }) => ({ ...series, name: label.name }));
+        if (columns.length === 0)
+          throw new LogdeckError('usage', 'This plot has no series to save.');
         const { parts } = session.requireWholeLog();
         const input = { parts, profile: summaries.input.profile, columns, range, output };
         return {

@@ -4,25 +4,23 @@ import type { Part } from '../../../shared/binlog/part';
 import { Decoder } from '../../../shared/profiles/decoder';
 import type { TimeRange } from '../../../shared/playback/play-options';
 import { findKeys, type FoundKey } from '../../../shared/plots/key-finder';
-import { Sampler, type Series } from '../../../shared/plots/sampler';
+import { pathPoints } from '../../../shared/plots/path';
 import { SeriesReader } from '../../../shared/plots/series-reader';
 import { statisticsOf, type Statistics } from '../../../shared/plots/statistics';
 import { summarize, Summarizer } from '../../../shared/plots/summarize';
 import type { Summary } from '../../../shared/plots/summary';
-import {
-  pathPoints,
-  toTrace,
-  tracePoints,
-  type Trace,
-  type TraceView,
-} from '../../../shared/plots/trace';
+import { toTrace, tracePoints, type Trace, type TraceView } from '../../../shared/plots/trace';
+import { SelectedRecords } from '../../../shared/filter/selected-records';
+import type { Selection } from '../../../shared/filter/selection';
+import type { Nanos } from '../../../shared/time';
 import { stretches } from '../../../shared/filter/walk-ids';
-import { writeCsv, type CsvColumn } from '../../../shared/plots/write-csv';
+import { writeCsv } from '../../../shared/plots/write-csv';
 import type { Profile } from '../../../shared/profiles/profile';
 import { BufferedOutput } from '../../engine/files/buffered-output';
 import { writeWhole, type Output } from '../../engine/files/output';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
+import { samplerOf, type PlottedSeries } from './plotted-series';
 
 const SHOW_EVERY_MS = 200;
 /** A path is not laid out along time, so it gets as many columns whatever the pane's width. */
@@ -31,7 +29,7 @@ const PATH_COLUMNS = 1024;
 export interface SeriesInput {
   parts: readonly Part[];
   profile?: Profile;
-  series: (Series & { key: string; summary: Summary })[];
+  series: (PlottedSeries & { key: string; summary: Summary })[];
 }
 
 /** Brings the summaries up to the end of the log. It emits them, in their order, as they grow. */
@@ -42,7 +40,7 @@ export function extend(
   return withLog(parts, (log) => {
     const decoder = profile && new Decoder(profile);
     const summarizers = series.map(
-      (one) => new Summarizer(new Sampler(one, decoder), one.summary, log),
+      (one) => new Summarizer(samplerOf(one, decoder, log), one.summary, log),
     );
     let showAt = 0;
     for (const stretch of stretches(
@@ -86,7 +84,7 @@ function forEachSeries<T>(
     const decoder = profile && new Decoder(profile);
     const cursor = log.cursor();
     const readers = series.map(
-      (one) => new SeriesReader(one.summary, new Sampler(one, decoder), cursor),
+      (one) => new SeriesReader(one.summary, samplerOf(one, decoder, log), cursor),
     );
     return Object.fromEntries(series.map(({ key }, k) => [key, use(readers[k], k, readers)]));
   });
@@ -104,16 +102,32 @@ export function traces(
   });
 }
 
+/** `offset` is added to the times that it gives. */
 export function statistics(
-  input: SeriesInput & { range: TimeRange },
+  input: SeriesInput & { range: TimeRange; offset: Nanos },
 ): Promise<BySeries<Statistics>> {
-  return forEachSeries(input, (reader) => statisticsOf(reader, input.range));
+  return forEachSeries(input, (reader) => {
+    const found = statisticsOf(reader, input.range);
+    if (found) for (const extreme of [found.least, found.greatest]) extreme.time += input.offset;
+    return found;
+  });
+}
+
+/** The time of the selection's first record. */
+export function firstMatch(
+  { parts, selection }: { parts: readonly Part[]; selection: Selection },
+  { progress }: JobContext,
+): Promise<Nanos | undefined> {
+  return withLog(parts, (log) => {
+    const selected = new SelectedRecords(log, selection, progress);
+    return selected.next() ? selected.cursor.time : undefined;
+  });
 }
 
 interface CsvInput {
   parts: readonly Part[];
   profile?: Profile;
-  columns: CsvColumn[];
+  columns: (PlottedSeries & { name: string })[];
   range: TimeRange;
   output: Output;
 }
@@ -129,7 +143,11 @@ export function csv(
       try {
         const out = new BufferedOutput((data) => writeFileSync(descriptor, data));
         const decoder = profile && new Decoder(profile);
-        const rows = writeCsv(log, { columns, decoder, range }, (line) => out.add(line), progress);
+        const sampled = columns.map((one) => ({
+          name: one.name,
+          sampler: samplerOf(one, decoder, log),
+        }));
+        const rows = writeCsv(log, { columns: sampled, range }, (line) => out.add(line), progress);
         out.flush();
         return rows;
       } finally {

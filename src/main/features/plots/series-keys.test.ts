@@ -79,6 +79,17 @@ it("plots the inspected record's series, or one that is typed", async () => {
   await expect(call('plots.add', { sources: [{ ...LAT, where: 'sysid ==' }] })).rejects.toThrow();
 });
 
+it('keeps senders apart in a formula, or says that it would mix them', async () => {
+  const { call, values } = await engineWith(TWO);
+  const add = (text) => call('plots.add', { sources: [parseSource(text)] });
+  const second = 'where GLOBAL_POSITION_INT.sysid == 2';
+  await expect(add(`diff(${LAT.field})`)).rejects.toThrow('would mix the 2 series');
+  await expect(add(`diff(${LAT.field}) ${second}`)).rejects.toThrow('would mix the 2 series');
+  await add(`diff(${LAT.field} ${second})`);
+  await add(`2 * ${LAT.field}`);
+  expect(Object.values(await values())).toEqual([[0.5], [94, 94], [96, 97]]);
+});
+
 it('splits a plot when a second sender turns up in a growing log', async () => {
   const { call, state, file } = await engineWith([position(1, 47)]);
   await call('plots.set', [{ view: 'xy', sources: [LON, LAT] }]);

@@ -1,15 +1,15 @@
-import type { Series } from '../../../shared/plots/sampler';
 import { emptySummary, summaryBytes, type Summary } from '../../../shared/plots/summary';
 import { toSeconds } from '../../../shared/time';
 import { activeProfile } from '../profiles/active-profile';
 import type { Session } from '../../engine/session/session';
 import type { SeriesInput } from './jobs';
+import type { PlottedSeries } from './plotted-series';
 
 /** The summaries of the plotted series. One worker at a time extends them all, as the log grows. */
 export class Summaries {
   /** Counts their changes. */
   revision = 0;
-  private wanted = new Map<string, Series>();
+  private wanted = new Map<string, PlottedSeries>();
   private readonly summaries = new Map<string, Summary>();
   private scan?: AbortController;
   /** A log that could not be read is left alone until something about it or the plots changes. */
@@ -41,7 +41,11 @@ export class Summaries {
   }
 
   /** Keeps to these series, by key. Those for which `isStale` holds are read afresh. */
-  keep(wanted: Map<string, Series>, isStale?: (series: Series) => boolean): void {
+  keep(wanted: Map<string, PlottedSeries>, isStale?: (series: PlottedSeries) => boolean): void {
+    const isSame =
+      !isStale &&
+      wanted.size === this.wanted.size &&
+      [...wanted.keys()].every((key) => this.wanted.has(key));
     for (const [key, summary] of this.summaries) {
       const series = wanted.get(key);
       if (series && !isStale?.(series)) continue;
@@ -51,7 +55,7 @@ export class Summaries {
     this.wanted = wanted;
     this.hasFailed = false;
     // The next scan waits for this one to stop, since both would write the same pages.
-    this.scan?.abort();
+    if (!isSame) this.scan?.abort();
     this.catchUp();
     this.changed();
   }

@@ -13,6 +13,7 @@ import { profilesFeature } from '../../features/profiles/feature';
 import { filterFeature } from '../../features/filter/feature';
 import { sharingFeature } from '../../features/sharing/feature';
 import { replayFeature } from '../../features/replay/feature';
+import { runsFeature } from '../../features/runs/feature';
 import { toolsFeature } from '../../features/tools/feature';
 import { viewFeature } from '../../features/view/feature';
 import { workspaceFeature } from '../../features/workspace/feature';
@@ -33,6 +34,7 @@ export const FEATURES = [
   plotsFeature,
   sharingFeature,
   replayFeature,
+  runsFeature,
   toolsFeature,
   convertFeature,
   workspaceFeature,

@@ -13,17 +13,27 @@ interface FormulaFieldProps {
   label: string;
   hint?: ReactNode;
   text: string;
+  /** While the text is something else, such as a search, it is neither completed nor checked. */
+  isResting?: boolean;
   onChange(text: string): void;
 }
 
 /** A field of a dialog for a formula, which is completed and checked as it is typed. */
-export function FormulaField({ label, hint, text, onChange }: FormulaFieldProps): ReactNode {
+export function FormulaField({
+  label,
+  hint,
+  text,
+  isResting,
+  onChange,
+}: FormulaFieldProps): ReactNode {
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
   const decoder = useDecoder();
-  const suggestions = useSuggestions(text, decoder);
+  const offered = useSuggestions(text, decoder);
+  const suggestions = isResting ? { ...offered, choices: [], active: -1 } : offered;
   const { choices, active, start, end } = suggestions;
-  const mistake = text.trim() && choices.length === 0 ? checkFormula(text, decoder) : undefined;
+  const mistake =
+    !isResting && text.trim() && choices.length === 0 ? checkFormula(text, decoder) : undefined;
 
   const take = (index: number): void => {
     const choice = choices[index].text;
@@ -58,7 +68,7 @@ export function FormulaField({ label, hint, text, onChange }: FormulaFieldProps)
           onKeyDown={onKeyDown}
         />
       </Field>
-      <div className="formula-help">
+      <div className="formula-help" hidden={isResting}>
         <ChoiceList id={listId} suggestions={suggestions} onTake={take} />
         <ErrorNote
           failure={

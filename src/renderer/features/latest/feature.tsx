@@ -17,6 +17,11 @@ import './latest.css';
 /** Figures that change faster than this cannot be read. */
 const INTERVAL_MS = 150;
 
+function ageText(seconds: number): string {
+  if (seconds === 0) return 'now';
+  return seconds > 0 ? `${formatDuration(seconds)} ago` : `in ${formatDuration(-seconds)}`;
+}
+
 function ValueRow({
   value: { path, name, text, note, isNumeric },
   where,
@@ -63,7 +68,7 @@ function IdValues({
 }): ReactNode {
   const { record, label, where } = row;
   const series = label && !idName(row).endsWith(label) ? label : undefined;
-  const age = record && (record.age > 0n ? `${formatDuration(toSeconds(record.age))} ago` : 'now');
+  const age = record && ageText(toSeconds(record.age));
   return (
     <li aria-label={series ? `${idName(row)} (${series})` : idName(row)}>
       <button

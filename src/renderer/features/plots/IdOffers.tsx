@@ -18,8 +18,10 @@ export function SourceButton({
 }: ButtonProps & { source: Source; to?: number }): ReactNode {
   const isPlotted = useEngine(({ plots }) =>
     plots.some(
-      ({ view, series }, k) =>
-        view === 'time' && (to ?? k) === k && series.some(({ key }) => key === sourceKey(source)),
+      ({ plot: { view, sources } }, k) =>
+        view === 'time' &&
+        (to ?? k) === k &&
+        sources.some((one) => sourceKey(one) === sourceKey(source)),
     ),
   );
   const remove = (): void => (to === undefined ? unplotSource(source) : removeSource(to, source));

@@ -5,10 +5,11 @@ import { act } from '../../kit/engine/call';
 import { fromAxis } from '../view/timeline/viewport';
 import { useSize } from '../../kit/controls/use-size';
 import { ChartCanvas } from './ChartCanvas';
-import { Legend, type PlotPlace } from './Legend';
+import { Legend } from './Legend';
 import { nearestSpot } from './nearest-spot';
 import { framedPath, type PathPicture } from './path-picture';
 import { placeAt, PlotArea } from './PlotArea';
+import { showPlotMenu, type PlotPlace } from './PlotMenuItems';
 import { Readings } from './Readings';
 
 /** Where the path is at the playhead. */
@@ -59,6 +60,7 @@ export function PathPane({ plots, index, traces }: PlotPlace & { traces?: Traces
     <figure
       className="plot path-plot"
       aria-label={`Plot of ${series[1].name} against ${series[0].name}`}
+      onContextMenu={(event) => showPlotMenu(event, { plots, index })}
     >
       <Legend plots={plots} index={index} />
       <div className="plot-body" ref={sizeRef}>

@@ -6,6 +6,7 @@ import { useSize } from '../../kit/controls/use-size';
 import { PLOT_COMMANDS, useShowsStatistics } from './commands';
 import { PathPane } from './PathPane';
 import { ReadingsProvider } from './Readings';
+import { RunsBar } from './RunsBar';
 import { useIsDragging, useSourceDrop } from './source-drag';
 import { StatisticsTable } from './StatisticsTable';
 import { TimePanes } from './TimePanes';
@@ -42,10 +43,16 @@ export function Plots(): ReactNode {
     <section className="plots" aria-label="Plots" aria-busy={isBusy} ref={sizeRef}>
       {isBusy && !isLive && <div className="plots-busy" />}
       <ErrorNote failure={failure} />
+      <RunsBar />
       <ReadingsProvider>
         <div className="plots-panes">
           {paths.length < plots.length && <TimePanes span={span} plots={plots} traces={traces} />}
           <CommandButton small className="plots-add" command={PLOT_COMMANDS.add} />
+          <CommandButton
+            small
+            className="plots-add plots-compare"
+            command={PLOT_COMMANDS.compare}
+          />
           {paths.length > 0 && (
             <div className="path-panes">
               {paths.map((index) => (

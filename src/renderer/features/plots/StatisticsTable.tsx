@@ -21,7 +21,7 @@ function Cells({
   of: Statistics;
   isOverTime: boolean;
 }): ReactNode {
-  const { count, least, greatest, mean, deviation } = of;
+  const { count, least, greatest, mean, deviation, change } = of;
   const { labels, name } = series;
   const show = (value: number): string => formatNumber(value, greatest.value - least.value);
   const goTo = (which: string, { time, value, tag }: Extreme): ReactNode => (
@@ -40,6 +40,7 @@ function Cells({
       <td>{goTo('greatest', greatest)}</td>
       <td>{labels ? '–' : show(mean)}</td>
       <td>{labels ? '–' : formatNumber(deviation)}</td>
+      <td>{labels || Number.isNaN(change) ? '–' : formatNumber(change)}</td>
     </>
   );
 }
@@ -51,12 +52,14 @@ export function StatisticsTable({ selected }: { selected?: TimeRange }): ReactNo
   const inView = toRange(useViewport());
   const range = selected ?? inView;
   const { value } = useReply('plots.statistics', range, revision);
-  const all = plots.flatMap(({ view, series }) =>
-    series.map((one) => ({ one, isOverTime: view === 'time' })),
+  const all = plots.flatMap(({ plot, view, series }) =>
+    series.map((one) => ({
+      one,
+      name: one.name + (plot.followsFilter ? ', filtered' : ''),
+      isOverTime: view === 'time' && !one.run,
+    })),
   );
-  const rows = all.filter(
-    ({ one }, k) => all.findIndex((other) => other.one.name === one.name) === k,
-  );
+  const rows = all.filter(({ name }, k) => all.findIndex((other) => other.name === name) === k);
   return (
     <div className="statistics figures">
       <table aria-label="Statistics">
@@ -66,13 +69,13 @@ export function StatisticsTable({ selected }: { selected?: TimeRange }): ReactNo
               {selected ? 'Selected range' : 'In view'},{' '}
               {formatDuration(toSeconds(range.to - range.from))}
             </th>
-            {['Count', 'Min', 'Max', 'Mean', 'Std dev'].map((heading) => (
+            {['Count', 'Min', 'Max', 'Mean', 'Std dev', 'Change'].map((heading) => (
               <th key={heading}>{heading}</th>
             ))}
           </tr>
         </thead>
         <tbody className="selectable">
-          {rows.map(({ one, isOverTime }) => {
+          {rows.map(({ one, name, isOverTime }) => {
             const of = value?.[one.key];
             return (
               <tr key={one.key}>
@@ -80,7 +83,7 @@ export function StatisticsTable({ selected }: { selected?: TimeRange }): ReactNo
                   <span className="row">
                     <SeriesDot series={one} />
                     <span className="clip">
-                      {one.name} <span className="muted">{one.unit}</span>
+                      {name} <span className="muted">{one.unit}</span>
                     </span>
                   </span>
                 </th>
@@ -89,7 +92,7 @@ export function StatisticsTable({ selected }: { selected?: TimeRange }): ReactNo
                 ) : (
                   <>
                     <td>{value && 0}</td>
-                    <td colSpan={4} />
+                    <td colSpan={5} />
                   </>
                 )}
               </tr>

@@ -8,9 +8,10 @@ import { useSize } from '../../kit/controls/use-size';
 import { marginsOf, RULER_PX, TOP_PX, type Frame, type Margins } from './chart';
 import { ChartCanvas } from './ChartCanvas';
 import { BAND_PX } from './draw-states';
-import { Legend, type PlotPlace } from './Legend';
+import { Legend } from './Legend';
 import { nearestSpot } from './nearest-spot';
 import { PlotArea } from './PlotArea';
+import { showPlotMenu, type PlotPlace } from './PlotMenuItems';
 import { useSourceDrop } from './source-drag';
 import { timePicture } from './time-picture';
 
@@ -39,7 +40,8 @@ function TimePane({ plots, index, picture, frame, traces }: TimePaneProps): Reac
   return (
     <figure
       className="plot"
-      aria-label={`Plot of ${series.map(({ name }) => name).join(', ')}`}
+      aria-label={`Plot of ${series.flatMap(({ name, run }) => (run ? [] : name)).join(', ')}`}
+      onContextMenu={(event) => showPlotMenu(event, { plots, index })}
       {...useSourceDrop(index)}
     >
       <Legend plots={plots} index={index} />
@@ -117,7 +119,7 @@ export function TimePanes({
       index,
       height: heights[k],
       picture: timePicture(
-        plots[index].series,
+        plots[index],
         { traces, span: { from, to }, marks },
         heights[k] - 2 * TOP_PX,
       ),

@@ -1,9 +1,11 @@
-import { Plus, Sigma, Trash2 } from 'lucide-react';
+import { GitCompareArrows, Plus, Sigma, Trash2 } from 'lucide-react';
 import { create } from 'zustand';
 import type { State } from '../../../shared/api';
 import { hasRecords, type Command } from '../../kit/commands/command';
 import { call } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
+import { choose } from '../../kit/files/choose';
+import { showView } from '../../kit/feature/dock';
 import { pickSources } from './SourcePicker';
 
 /** Statistics come with a selected range and go with it, until the user says otherwise. */
@@ -26,6 +28,20 @@ export const PLOT_COMMANDS = {
     keys: ['P'],
     enabled: hasRecords,
     run: () => pickSources(),
+  },
+  compare: {
+    ...view,
+    id: 'runs.add',
+    label: 'Compare with another run…',
+    icon: GitCompareArrows,
+    keys: ['O'],
+    enabled: hasPlots,
+    async run() {
+      const paths = await choose({ kind: 'files', title: 'Compare with another run' });
+      if (paths.length === 0) return;
+      showView('plots');
+      await call('runs.add', { paths });
+    },
   },
   statistics: {
     ...view,

@@ -1,4 +1,6 @@
 import type uPlot from 'uplot';
+import { closeDips } from '../../../shared/plots/envelope';
+import { MOST_LEAVES_READ } from '../../../shared/plots/trace';
 import { tokenValue } from '../../kit/controls/colors';
 import { clamp } from '../../kit/controls/drag';
 
@@ -7,7 +9,14 @@ export interface Line {
   xs: Float64Array;
   ys: Float64Array;
   token: string;
+  /** The other run that it belongs to. */
+  run?: number;
 }
+
+/** In pixels: solid for the open log, and then a style for each other run. */
+export const DASHES = [[], [6, 4], [1.5, 3], [9, 3, 1.5, 3]];
+/** Where dashes would not show, another run is paler. */
+const PALE = 0.4;
 
 const LINE_PX = 1.4;
 /** Points at least this far apart, on average, each get a dot. */
@@ -23,40 +32,57 @@ function isDense({ ys }: Line): boolean {
   return climbed > DENSE_FROM_HEIGHTS;
 }
 
-/** Gathers the strokes within one column of pixels into one bar, which is filled far faster. */
+/** Gathers short strokes into a bar for each column of pixels, which is filled far faster. */
 class Bars {
-  private column = NaN;
-  private top = 0;
-  private bottom = 0;
+  /** Negated, so that both grow outwards. NaN where there is no bar. */
+  private readonly tops: Float64Array;
+  private readonly bottoms: Float64Array;
+  /** A trace's extremes can lie twice this many columns apart. */
+  private readonly reach: number;
 
   constructor(
     private readonly ctx: CanvasRenderingContext2D,
     private readonly width: number,
-  ) {}
+  ) {
+    const columns = Math.ceil(ctx.canvas.width / width);
+    this.tops = new Float64Array(columns).fill(NaN);
+    this.bottoms = this.tops.slice();
+    this.reach = Math.ceil(columns / MOST_LEAVES_READ);
+  }
 
-  /** Takes a stroke that ends in its own column or the next; gives false for a wider one. */
+  /** Gives false for a stroke that is too wide. */
   add(fromX: number, fromY: number, x: number, y: number): boolean {
-    const column = Math.floor(x / this.width);
-    if (Math.abs(column - Math.floor(fromX / this.width)) > 1) return false;
-    if (column !== this.column) {
-      this.flush();
-      this.column = column;
-      this.top = this.bottom = y;
+    const { tops, bottoms, width } = this;
+    const [first, last] = [Math.floor(fromX / width), Math.floor(x / width)];
+    const count = last - first + 1;
+    if (count > 2 * this.reach + 1) return false;
+    for (let k = 0; k < count; k++) {
+      const [a, b] = [fromY + ((y - fromY) * k) / count, fromY + ((y - fromY) * (k + 1)) / count];
+      const [top, bottom] = [-Math.min(a, b), Math.max(a, b)];
+      if (!(tops[first + k] >= top)) tops[first + k] = top;
+      if (!(bottoms[first + k] >= bottom)) bottoms[first + k] = bottom;
     }
-    this.top = Math.min(this.top, fromY, y);
-    this.bottom = Math.max(this.bottom, fromY, y);
     return true;
   }
 
-  flush(): void {
-    const { column, width, top, bottom } = this;
-    this.ctx.fillRect(column * width, Math.floor(top), width, Math.ceil(bottom - top) + width);
+  fill(): void {
+    const { ctx, width, reach } = this;
+    const bottoms = closeDips(this.bottoms, reach);
+    closeDips(this.tops, reach).forEach((top, column) =>
+      ctx.fillRect(
+        column * width,
+        Math.floor(-top),
+        width,
+        Math.ceil(bottoms[column] + top) + width,
+      ),
+    );
   }
 }
 
-/** With `longestStep` in shares, points that are further apart are not joined. */
-export function drawLine({ ctx, bbox }: uPlot, line: Line, longestStep = Infinity): void {
-  const { xs, ys, token } = line;
+/** A path may turn back, and its points that are further apart than `longestStep` in shares are not joined. */
+export function drawLine({ ctx, bbox }: uPlot, line: Line, path?: { longestStep: number }): void {
+  const { xs, ys, token, run = 0 } = line;
+  const { longestStep = Infinity } = path ?? {};
   const pixel = devicePixelRatio;
   const xAt = (k: number): number => bbox.left + clamp(xs[k], -REACH, 1 + REACH) * bbox.width;
   /** Of point `k`, or of where the segment from it to point `other` comes within reach. */
@@ -68,8 +94,9 @@ export function drawLine({ ctx, bbox }: uPlot, line: Line, longestStep = Infinit
   const isJoined = (k: number): boolean =>
     (xs[k] - xs[k - 1]) ** 2 + (ys[k] - ys[k - 1]) ** 2 <= longestStep ** 2;
 
-  const bars = isDense(line) ? new Bars(ctx, Math.round(pixel)) : undefined;
-  const isSparse = xs.length * DOTTED_FROM_PX * pixel < bbox.width;
+  const isThin = isDense(line);
+  const bars = isThin && !path ? new Bars(ctx, Math.round(pixel)) : undefined;
+  const isSparse = run === 0 && xs.length * DOTTED_FROM_PX * pixel < bbox.width;
   const radius = (isSparse ? 2.2 : 1.2) * pixel;
   const dots = new Path2D();
   ctx.strokeStyle = ctx.fillStyle = tokenValue(token);
@@ -89,10 +116,14 @@ export function drawLine({ ctx, bbox }: uPlot, line: Line, longestStep = Infinit
       dots.arc(x, y, radius, 0, 2 * Math.PI);
     }
   }
-  bars?.flush();
+  ctx.globalAlpha = run === 0 ? 1 : isThin ? PALE : 0.8;
+  ctx.setLineDash(isThin ? [] : DASHES[run].map((length) => length * pixel));
+  bars?.fill();
   // A canvas has a fast way of its own for lines of one pixel.
-  ctx.lineWidth = bars ? 1 : LINE_PX * pixel;
+  ctx.lineWidth = isThin ? 1 : LINE_PX * pixel;
   ctx.lineJoin = 'bevel';
   ctx.stroke();
   ctx.fill(dots);
+  ctx.globalAlpha = 1;
+  ctx.setLineDash([]);
 }

@@ -4,9 +4,7 @@ import { act } from '../../kit/engine/call';
 import { useEngine } from '../../kit/engine/state';
 
 function editPlots(edit: (plots: Plot[]) => Plot[]): void {
-  const plots = useEngine
-    .getState()
-    .plots.map(({ view, series }) => ({ view, sources: series.map(({ source }) => source) }));
+  const plots = useEngine.getState().plots.map(({ plot }) => plot);
   act(
     'plots.set',
     edit(plots).filter(({ sources }) => sources.length > 0),
@@ -19,7 +17,7 @@ function editPlot(index: number, edit: (plot: Plot) => Plot): void {
 
 function without(source: Source, plot: Plot): Plot {
   const sources = plot.sources.filter((other) => sourceKey(other) !== sourceKey(source));
-  return { view: 'time', sources };
+  return { ...plot, view: 'time', sources };
 }
 
 export const removePlot = (index: number): void =>
@@ -47,9 +45,30 @@ const asPath = ([x, y]: Source[]): Plot => ({
 });
 
 export function toggleView(index: number): void {
-  editPlot(index, ({ view, sources }) =>
-    view === 'time' ? asPath(sources) : { view: 'time', sources },
+  editPlot(index, (plot) =>
+    plot.view === 'time' ? { ...plot, ...asPath(plot.sources) } : { ...plot, view: 'time' },
   );
+}
+
+export const setOptions = (index: number, options: Partial<Omit<Plot, 'view' | 'sources'>>): void =>
+  editPlot(index, (plot) => ({ ...plot, ...options }));
+
+/** Puts a plot of its difference from the other runs below it. */
+export function addDifference(index: number): void {
+  editPlots((plots) =>
+    plots.flatMap((plot, k) =>
+      k === index
+        ? [plot, { ...plot, isDifference: true, axis: undefined, limits: undefined }]
+        : plot,
+    ),
+  );
+}
+
+export function replaceSource(index: number, old: Source, source: Source): void {
+  editPlot(index, (plot) => ({
+    ...plot,
+    sources: plot.sources.map((one) => (sourceKey(one) === sourceKey(old) ? source : one)),
+  }));
 }
 
 export const addPath = (sources: Source[]): void =>

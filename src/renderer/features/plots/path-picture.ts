@@ -56,10 +56,13 @@ function pathPicture(
   traces: Traces | undefined,
   { width, height }: Size,
 ): PathPicture {
-  const trace = traces?.bySeries[series[1].key];
-  const across = trace && extentOf(trace.tags);
-  const up = trace && extentOf(trace.values);
-  if (!traces || !trace || !across || !up) {
+  const paths = series.flatMap(({ key, run }, k) => {
+    const trace = k % 2 === 1 && traces?.bySeries[key];
+    return trace ? { ...trace, run } : [];
+  });
+  const across = extentOf(paths.flatMap(({ tags }) => extentOf(tags) ?? []));
+  const up = extentOf(paths.flatMap(({ values }) => extentOf(values) ?? []));
+  if (!traces || !across || !up) {
     return { x: { shareOf: () => NaN, ticks: [] }, lines: [], draw: () => undefined };
   }
 
@@ -76,8 +79,8 @@ function pathPicture(
     width / X_TICK_SPACE_PX,
   );
   const y = valueScale(...widened(up, perPixel * height), height / Y_TICK_SPACE_PX);
-  const { times, values, tags } = trace;
-  const line: Pointable = {
+  const lines = paths.map(({ times, values, tags, run }): Pointable => ({
+    run,
     xs: tags.map(x.shareOf),
     ys: values.map(y.shareOf),
     token: '--accent',
@@ -85,14 +88,18 @@ function pathPicture(
       label: `${formatNumber(tags[k], xSpread)}, ${formatNumber(values[k], ySpread)}`,
       time: toAxis(traces.from) + times[k],
     }),
-  };
-  const longestStep = times.length >= THINNED_FROM_POINTS ? LONGEST_THINNED_STEP : Infinity;
+  }));
   return {
     x: thinned(x, width),
     left: y,
-    lines: [line],
+    lines,
     metresAcross: east && east / (x.shareOf(across[0] + 1) - x.shareOf(across[0])),
-    draw: (plot) => drawLine(plot, line, longestStep),
+    draw(plot) {
+      for (const line of lines) {
+        const longestStep = line.xs.length >= THINNED_FROM_POINTS ? LONGEST_THINNED_STEP : Infinity;
+        drawLine(plot, line, { longestStep });
+      }
+    },
   };
 }
 

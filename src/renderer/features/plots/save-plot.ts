@@ -16,7 +16,10 @@ const HEADING_PX = 34;
 const INSET_PX = 12;
 
 function askWhere({ series }: PlotPane, extension: string): ReturnType<typeof chooseOutput> {
-  const name = series[series.length - 1].name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/-$/, '');
+  const name = series
+    .findLast(({ run }) => !run)!
+    .name.replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/-$/, '');
   const kind = extension.toUpperCase();
   return chooseOutput(`Save the plot as ${kind}`, pathBeside(`-${name}.${extension}`), [
     { name: `${kind} files`, extensions: [extension] },
@@ -37,15 +40,12 @@ export async function saveCsv(plot: number): Promise<void> {
   });
 }
 
-function framed(
-  { view, series }: PlotPane,
-  traces: Traces,
-  span: Span,
-): { picture: Picture; frame: Frame } {
+function framed(pane: PlotPane, traces: Traces, span: Span): { picture: Picture; frame: Frame } {
+  const { view, series } = pane;
   const size = SIZES[view];
   if (view === 'xy') return framedPath(series, traces, size);
   const { marks } = useEngine.getState();
-  const picture = timePicture(series, { traces, span, marks }, size.height - RULER_PX - TOP_PX);
+  const picture = timePicture(pane, { traces, span, marks }, size.height - RULER_PX - TOP_PX);
   return { picture, frame: { ...size, ...marginsOf([picture]), hasRuler: true } };
 }
 
@@ -64,8 +64,9 @@ function drawHeading(
   };
   series.forEach((one, k) => {
     const notes = [one.unit, view === 'time' && isOnRight(one, series) && 'right'].filter(Boolean);
-    if (view === 'xy') write(`${'xy'[k]}: `, '--muted');
-    else if (!one.labels) write('● ', tokenOf(one));
+    if (view === 'xy') write(`${'xy'[k % 2]}: `, '--muted');
+    else if (!one.labels)
+      write(['● ', '– – ', '··· ', '–·– '][one.run ?? one.minus ?? 0], tokenOf(one));
     write(`${one.name}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}     `, '--text');
   });
 }

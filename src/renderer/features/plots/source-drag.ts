@@ -8,11 +8,11 @@ const DRAG_TYPE = 'application/x-logdeck-source';
 export const useIsDragging = create<boolean>(() => false);
 
 /** The properties of an element that can be dragged onto the plots. */
-export function sourceDrag(source: Source): HTMLAttributes<HTMLElement> {
+export function sourceDrag(...sources: Source[]): HTMLAttributes<HTMLElement> {
   return {
     draggable: true,
     onDragStart({ dataTransfer, currentTarget }) {
-      dataTransfer.setData(DRAG_TYPE, JSON.stringify(source));
+      dataTransfer.setData(DRAG_TYPE, JSON.stringify(sources));
       useIsDragging.setState(true, true);
       // On the element itself, which hears of the end even if it has left the page by then.
       currentTarget.addEventListener('dragend', () => useIsDragging.setState(false, true), {

@@ -1,6 +1,7 @@
 import type uPlot from 'uplot';
 import type { MarkRow } from '../../../shared/api/marks';
-import type { SeriesLabel, Traces } from '../../../shared/api/plots';
+import type { PlotPane, SeriesLabel, Traces } from '../../../shared/api/plots';
+import type { Bounds } from '../../../shared/plots/plot';
 import { formatNumber, valueScale } from '../../../shared/plots/value-scale';
 import { firstIndex } from '../../../shared/search';
 import { toSeconds } from '../../../shared/time';
@@ -49,11 +50,14 @@ function axisFor(
   traces: Traces,
   height: number,
   reserved: number,
+  fixed: Bounds = {},
 ): Axis | undefined {
   const extent = extentOf(series.flatMap((one) => valuesInSight(traces, one)));
   if (!extent) return undefined;
   const room = Math.max(0.3, 1 - reserved / height);
-  const { shareOf, ticks } = valueScale(...extent, (room * height) / TICK_SPACE_PX);
+  const { low = Math.min(extent[0], fixed.high ?? Infinity), high = Math.max(extent[1], low) } =
+    fixed;
+  const { shareOf, ticks } = valueScale(low, high, (room * height) / TICK_SPACE_PX);
   return {
     shareOf: (value) => room * shareOf(value),
     ticks: ticks.map(({ share, label }) => ({ share: room * share, label })),
@@ -70,9 +74,21 @@ function drawMarks({ ctx, bbox }: uPlot, shares: number[]): void {
   ctx.globalAlpha = 1;
 }
 
+function drawLimits({ ctx, bbox }: uPlot, shares: number[]): void {
+  ctx.fillStyle = tokenValue('--danger');
+  for (const share of shares) {
+    ctx.fillRect(
+      bbox.left,
+      Math.round(bbox.top + (1 - share) * bbox.height),
+      bbox.width,
+      devicePixelRatio,
+    );
+  }
+}
+
 /** Series over `span`. Traces of another span are stretched to it, so a zoom shows at once. */
 export function timePicture(
-  series: SeriesLabel[],
+  { series, plot: { axis: fixed, limits } }: PlotPane,
   { traces, span, marks }: { traces?: Traces; span: Span; marks: MarkRow[] },
   height: number,
 ): Picture & { lines: Pointable[] } {
@@ -87,9 +103,16 @@ export function timePicture(
   const sides = [false, true].map((isRight) =>
     series.filter((one) => !one.labels && isOnRight(one, series) === isRight),
   );
-  const [left, right] = sides.map((side): Axis | undefined => {
-    const axis = axisFor(side, traces, height, states.length * BAND_PX);
-    const token = side.length === 1 && sides[1].length > 0 ? tokenOf(side[0]) : undefined;
+  const [left, right] = sides.map((side, k): Axis | undefined => {
+    const axis = axisFor(
+      side,
+      traces,
+      height,
+      states.length * BAND_PX,
+      k === 0 ? fixed : undefined,
+    );
+    const token =
+      new Set(side.map(tokenOf)).size === 1 && sides[1].length > 0 ? tokenOf(side[0]) : undefined;
     return axis && { ...axis, token };
   });
 
@@ -100,10 +123,18 @@ export function timePicture(
     const describe: Pointable['describe'] = (k) => {
       const [least = 0, greatest = 0] = extentOf(values) ?? [];
       const label = `${formatNumber(values[k], greatest - least)} ${one.unit ?? ''}`;
-      return { label, time: start + times[k], record: tags[k] };
+      return { label, time: start + times[k], record: one.run ? undefined : tags[k] };
     };
     const xs = times.map((time) => shareAt(start + time));
-    return [{ xs, ys: values.map(axis.shareOf), token: tokenOf(one), describe }];
+    return [
+      {
+        xs,
+        ys: values.map(axis.shareOf),
+        token: tokenOf(one),
+        run: one.run ?? one.minus,
+        describe,
+      },
+    ];
   });
 
   const draw = (plot: uPlot): void => {
@@ -113,6 +144,7 @@ export function timePicture(
       if (times && values)
         drawStates(plot, { xs: times.map((time) => shareAt(start + time)), values, labels }, row);
     });
+    if (left) drawLimits(plot, [limits?.low ?? [], limits?.high ?? []].flat().map(left.shareOf));
     for (const line of lines) drawLine(plot, line);
   };
   return { x: span, left, right, lines, draw };
