@@ -108,6 +108,7 @@ test('fields are clicked and dragged into plots, which grow with the log and are
     '40',
     '20',
     '11.832',
+    '40',
   ]);
 
   const [csv, png] = ['plot.csv', 'plot.png'].map((name) => join(folder, name));

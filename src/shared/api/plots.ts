@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { MAX_FILTER_LENGTH } from '../limits';
 import type { TimeRange } from '../playback/play-options';
+import type { Histogram } from '../plots/histogram';
 import type { KeyedSeries } from '../plots/key-index';
 import { MAX_PLOTS, plotsSchema, sourceSchema, type Plot, type Source } from '../plots/plot';
 import type { Reading } from '../plots/series-reader';
+import type { Spectrum } from '../plots/spectrum';
 import type { Statistics } from '../plots/statistics';
 import type { Trace } from '../plots/trace';
 import { request } from './contract';
@@ -53,6 +55,7 @@ export interface Traces extends TimeRange {
 }
 
 const name = z.string().min(1).max(256);
+const seriesRange = z.object({ key: z.string(), range: timeRange });
 const plot = count.max(MAX_PLOTS);
 
 export const plotsRequests = {
@@ -75,6 +78,8 @@ export const plotsRequests = {
   /** Each series' latest point at a place of the playhead. */
   'plots.readings': request(z.object({ time: nanos, record: count })).replies<BySeries<Reading>>(),
   'plots.statistics': request(timeRange).replies<BySeries<Statistics>>(),
+  'plots.histogram': request(seriesRange).replies<Histogram | null>(),
+  'plots.spectrum': request(seriesRange).replies<Spectrum | null>(),
   'plots.saveCsv': request(output.extend({ plot, range: timeRange })).replies<{ rows: number }>(),
   'plots.savePng': request(
     output.extend({

@@ -5,6 +5,8 @@ import type { Decoder } from '../../../shared/profiles/decoder';
 import { decodedTree, type TreeNode } from '../../../shared/profiles/field-tree';
 import { recordReached } from '../../../shared/playback/record-reached';
 import { LatestRecords } from '../../../shared/filter/latest-records';
+import { columnsOf } from '../../../shared/fields/columns';
+import type { Nanos } from '../../../shared/time';
 import { seriesKeys } from '../plots/series-keys';
 import { activeProfile } from '../profiles/active-profile';
 import { previewPayload } from '../../engine/session/describer';
@@ -25,14 +27,16 @@ function contentOf(
   cursor: Cursor,
   decoder: Decoder | undefined,
   most: number,
+  isFound?: (path: string) => boolean,
 ): Omit<LatestRecord, 'n' | 'age'> {
   const { nodes = [] } =
     (decoder && decodedTree(decoder, cursor.id, cursor.payload(0, DECODED_BYTES))) ?? {};
   // A series' label has what matters of its key.
   const key = decoder?.messageOf(cursor.id)?.key ?? [];
   const values = nodes.filter(({ name }) => !key.includes(name));
-  const leaves = leavesOf(most === FEW_VALUES && values.length > 0 ? values : nodes);
-  if (leaves.length === 0) return { preview: previewPayload(cursor), values: [], hasMore: false };
+  const all = leavesOf(most === FEW_VALUES && values.length > 0 ? values : nodes);
+  const leaves = isFound ? all.filter(({ path }) => isFound(path)) : all;
+  if (all.length === 0) return { preview: previewPayload(cursor), values: [], hasMore: false };
   const prefix =
     nodes[0].path.length - nodes[0].name.length - (nodes[0].path.endsWith('`') ? 2 : 0);
   const shown = leaves.slice(0, most).map(({ path, text, note, isNumeric }): LatestValue => ({
@@ -42,19 +46,64 @@ function contentOf(
     note,
     isNumeric,
   }));
-  return { values: shown, hasMore: leavesOf(nodes).length > Math.min(FEW_VALUES, shown.length) };
+  return {
+    values: shown,
+    hasMore: !isFound && leavesOf(nodes).length > Math.min(FEW_VALUES, shown.length),
+  };
 }
 
 /** Each id's latest values at the playhead. */
 export function latestFeature(session: Session): Feature<typeof latestRequests> {
-  let latest = new LatestRecords();
-  session.on('changed', (renumbered) => renumbered && (latest = new LatestRecords()));
+  const fresh = (): LatestRecords[] => [new LatestRecords(), new LatestRecords()];
+  let [latest, latestOfArray] = fresh();
+  session.on('changed', (renumbered) => renumbered && ([latest, latestOfArray] = fresh()));
+
+  /** While the playhead stands still, the inspector's record counts even if it lies a little ahead. */
+  const lastRecord = (playhead: { time: Nanos; record: number }): number => {
+    const reached = recordReached(session.log, playhead);
+    const isStill = session.player.playhead.state === 'paused';
+    return isStill
+      ? Math.min(Math.max(reached, playhead.record), session.log.records - 1)
+      : reached;
+  };
+  const pathsOf = (id: number): string[] => {
+    const { decoder } = activeProfile(session);
+    const message = decoder?.messageOf(id);
+    const columns = decoder && message ? columnsOf(decoder.fieldsOf(message)) : [];
+    return ['', ...columns.map(({ name }) => `${message?.name}.${name}`)];
+  };
 
   return {
     handlers: {
-      'latest.get': async ({ expanded, ...playhead }) => {
+      'latest.texts': ({ ids, ...playhead }) => {
+        const { profile } = activeProfile(session).decoder ?? {};
+        const input = { parts: session.log.parts, ids, last: lastRecord(playhead) };
+        return profile ? session.jobs.runSurely('plots', 'texts', { ...input, profile }) : [];
+      },
+      'latest.array': async ({ id, path, ...playhead }) => {
+        const { log } = session;
+        const n =
+          (await latestOfArray.find(log, [id], lastRecord(playhead), nextTurn)).get(id) ?? -1;
+        const { decoder } = activeProfile(session);
+        const tree = n >= 0 && decoder && decodedTree(decoder, id, log.at(n).payload());
+        if (!tree) return null;
+        const leaves = leavesOf(tree.nodes).filter(
+          (leaf) => leaf.path.replace(/\[\d+\]/, '[]') === path,
+        );
+        const values = leaves.map(({ text }) => parseFloat(text));
+        return { n, values, unit: leaves.at(0)?.unit, where: tree.where, isCut: tree.isCut };
+      },
+      'latest.get': async ({ expanded, search = '', ...playhead }) => {
         const { log, edition, filter, labels } = session;
-        const shown = log.idList.ids.filter(filter.showsId());
+        const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+        const finder = (id: number) => (path: string) => {
+          const text = `${id} ${labels.of(id).name ?? ''} ${path}`.toLowerCase();
+          return words.every((word) => text.includes(word));
+        };
+        const isShown = filter.showsId();
+        const shown = log.idList.ids.filter(
+          (id) => isShown(id) && (words.length === 0 || pathsOf(id).some(finder(id))),
+        );
         const ids = [...shown.subarray(0, MAX_IDS)];
         const reached = recordReached(log, playhead);
         const found = await latest.find(log, ids, reached, nextTurn);
@@ -64,8 +113,13 @@ export function latestFeature(session: Session): Feature<typeof latestRequests> 
         const recordOf = (id: number, n: number): LatestRecord | undefined => {
           if (n < 0) return undefined;
           const cursor = log.at(n);
-          const most = expanded.includes(id) ? MANY_VALUES : FEW_VALUES;
-          return { n, age: playhead.time - cursor.time, ...contentOf(cursor, decoder, most) };
+          const isFound = words.length > 0 ? finder(id) : undefined;
+          const most = isFound || expanded.includes(id) ? MANY_VALUES : FEW_VALUES;
+          return {
+            n,
+            age: playhead.time - cursor.time,
+            ...contentOf(cursor, decoder, most, isFound),
+          };
         };
         const { index } = seriesKeys(session);
         // While the playhead stands still, the inspector's record is its id's latest.

@@ -48,14 +48,14 @@ it('refuses what cannot be plotted, by name', async () => {
   const sizes = Array.from({ length: 100 }, (_, id) => ({ id, measure: 'size' }));
   await expect(add(...sizes)).rejects.toThrow('at most 12 plots');
   expect(namesIn(await state())).toEqual([[HEAT.field]]);
-  await expect(add({ field: 'deg(Oven.wall' })).rejects.toThrow(')');
+  await expect(add({ field: 'deg(Oven.wall' })).rejects.toThrow('closing bracket');
 });
 
 it('extends a series as the log grows, and moves it with its part', async () => {
   const { call, parts } = await oven(HEAT);
   appendFileSync(parts[0], recordBytes(ovenRecord(21)));
   await expect.poll(async () => (await valuesIn(call, HEAT.field)).slice(-2)).toEqual([20, 21]);
-  await call('parts.addSiblings');
+  await call('parts.add', { paths: [parts[1]] });
   await call('parts.move', { file: parts[1], to: 0 });
   const upTo = (last) => Array.from({ length: last + 1 }, (_, second) => second);
   await expect.poll(() => valuesIn(call, HEAT.field)).toEqual([...upTo(20), ...upTo(21)]);

@@ -29,6 +29,15 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
   state.provide('seriesRevision', () => keys.revision);
   keys.on('changed', () => state.touch('seriesRevision'));
   const everyRun = () => [{ summaries, offset: 0n }, ...otherRuns(session).all];
+  /** For a job on one series, with the range in the time of its own log. */
+  const inputFor = ({ key, range }: { key: string; range: TimeRange }) => {
+    const inputs = everyRun().map(({ summaries: { input }, offset }) => ({
+      ...input,
+      series: input.series.filter((one) => one.key === key),
+      range: shifted(range, offset),
+    }));
+    return inputs.find(({ series }) => series.length > 0) ?? inputs[0];
+  };
 
   return {
     handlers: {
@@ -72,6 +81,10 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
         );
         return Object.assign({}, ...all);
       },
+      'plots.histogram': async (input) =>
+        (await jobs.runSurely('plots', 'histogram', inputFor(input)))[input.key] ?? null,
+      'plots.spectrum': async (input) =>
+        (await jobs.runSurely('plots', 'spectrum', inputFor(input)))[input.key] ?? null,
       'plots.readings': (playhead) => readingsAt(session, playhead),
       'plots.saveCsv': async ({ plot, range, ...output }) => {
         const columns = open.plots

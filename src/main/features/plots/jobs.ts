@@ -4,6 +4,10 @@ import type { Part } from '../../../shared/binlog/part';
 import { Decoder } from '../../../shared/profiles/decoder';
 import type { TimeRange } from '../../../shared/playback/play-options';
 import { findKeys, type FoundKey } from '../../../shared/plots/key-finder';
+import { histogramOf, type Histogram } from '../../../shared/plots/histogram';
+import { pointsIn } from '../../../shared/plots/range-points';
+import { spectrumOf, type Spectrum } from '../../../shared/plots/spectrum';
+import { textLines, type TextLine } from '../../../shared/plots/text-lines';
 import { pathPoints } from '../../../shared/plots/path';
 import { SeriesReader } from '../../../shared/plots/series-reader';
 import { statisticsOf, type Statistics } from '../../../shared/plots/statistics';
@@ -111,6 +115,30 @@ export function statistics(
     if (found) for (const extreme of [found.least, found.greatest]) extreme.time += input.offset;
     return found;
   });
+}
+
+export function histogram(input: SeriesInput & { range: TimeRange }): Promise<BySeries<Histogram>> {
+  return forEachSeries(input, (reader) => {
+    const { values } = pointsIn(reader, input.range);
+    return values.length > 0 ? histogramOf(values) : undefined;
+  });
+}
+
+export function spectrum(input: SeriesInput & { range: TimeRange }): Promise<BySeries<Spectrum>> {
+  return forEachSeries(input, (reader) => {
+    const { times, values } = pointsIn(reader, input.range);
+    return spectrumOf(times, values);
+  });
+}
+
+export function texts(input: {
+  parts: readonly Part[];
+  profile: Profile;
+  ids: number[];
+  last: number;
+}): Promise<TextLine[]> {
+  const { parts, profile, ids, last } = input;
+  return withLog(parts, (log) => textLines(log, new Decoder(profile), ids, last));
 }
 
 /** The time of the selection's first record. */

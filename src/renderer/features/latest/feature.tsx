@@ -12,6 +12,8 @@ import type { Feature } from '../../kit/feature/feature';
 import { Dot } from '../../kit/controls/Dot';
 import { idName } from '../../kit/controls/format';
 import { oneTabStop } from '../../kit/controls/one-tab-stop';
+import { ArrayView } from './ArrayView';
+import { Console } from './Console';
 import './latest.css';
 
 /** Figures that change faster than this cannot be read. */
@@ -69,6 +71,7 @@ function IdValues({
   const { record, label, where } = row;
   const series = label && !idName(row).endsWith(label) ? label : undefined;
   const age = record && ageText(toSeconds(record.age));
+  const numbers = (record?.values ?? []).filter(({ isNumeric }) => isNumeric);
   return (
     <li aria-label={series ? `${idName(row)} (${series})` : idName(row)}>
       <button
@@ -77,6 +80,8 @@ function IdValues({
         title={record && `Go to record ${formatCount(record.n)}`}
         disabled={!record}
         onClick={() => record && act('player.seek', { record: record.n })}
+        {...(numbers.length > 0 &&
+          sourceDrag(...numbers.map(({ path }) => ({ field: path, where }))))}
       >
         <Dot color={row.color} />
         <span className="grow clip">{idName(row)}</span>{' '}
@@ -111,18 +116,29 @@ function IdValues({
 
 function LatestValues(): ReactNode {
   const [expanded, setExpanded] = useState<number[]>([]);
+  const [search, setSearch] = useState('');
   const revision = useEngine(
     ({ rows, ids, log, seriesRevision }) =>
       `${rows.revision} ${seriesRevision} ${ids.total} ${log?.records === 0}`,
   );
   const { time, record = 0 } = usePacedPlayhead(INTERVAL_MS);
-  const { value, failure } = useReply('latest.get', { time, record, expanded }, revision);
+  const { value, failure } = useReply('latest.get', { time, record, expanded, search }, revision);
   const toggle = (id: number): void =>
     setExpanded(
       expanded.includes(id) ? expanded.filter((other) => other !== id) : [...expanded, id],
     );
   return (
     <section aria-label="Latest values">
+      <div className="latest-search">
+        <input
+          type="search"
+          aria-label="Search the values"
+          placeholder="Search messages and fields"
+          maxLength={256}
+          spellCheck={false}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+      </div>
       <ul className="latest" ref={oneTabStop}>
         {value?.rows.map((row) => (
           <IdValues
@@ -135,7 +151,11 @@ function LatestValues(): ReactNode {
       </ul>
       {failure && <p className="side-note">{failure.message}</p>}
       {value?.rows.length === 0 && (
-        <p className="side-note">Each id that is shown has its values here.</p>
+        <p className="side-note">
+          {search
+            ? 'No id that is shown has such a name or field.'
+            : 'Each id that is shown has its values here.'}
+        </p>
       )}
       {!!value?.moreSeries && (
         <p className="side-note">
@@ -143,14 +163,16 @@ function LatestValues(): ReactNode {
         </p>
       )}
       {!!value?.more && (
-        <p className="side-note">
-          {formatCount(value.more)} more ids. Hide or solo some to see them.
-        </p>
+        <p className="side-note">{formatCount(value.more)} more ids. Search to see them.</p>
       )}
     </section>
   );
 }
 
 export const latestFeature: Feature = {
-  views: [{ id: 'latest', title: 'Latest values', home: 'values', Content: LatestValues }],
+  views: [
+    { id: 'latest', title: 'Latest values', home: 'values', Content: LatestValues },
+    { id: 'console', title: 'Console', home: 'records', startsClosed: true, Content: Console },
+    { id: 'array', title: 'Array', home: 'records', startsClosed: true, Content: ArrayView },
+  ],
 };

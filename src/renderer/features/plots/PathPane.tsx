@@ -54,7 +54,7 @@ export function PathPane({ plots, index, traces }: PlotPlace & { traces?: Traces
   );
   const seek = (event: MouseEvent): void => {
     const spot = nearestSpot(picture.lines, event.currentTarget, event);
-    if (spot) act('player.seek', { time: fromAxis(spot.time) });
+    if (spot?.time !== undefined) act('player.seek', { time: fromAxis(spot.time) });
   };
   return (
     <figure

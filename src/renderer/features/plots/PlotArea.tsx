@@ -17,7 +17,8 @@ function SpotLabel({ spot: { x, y, token, label, time } }: { spot: Spot }): Reac
       <p role="tooltip" className="figures" style={x > 0.5 ? { right: 14 } : { left: 14 }}>
         {label}{' '}
         <span className="muted">
-          {formatClock(fromAxis(time + 5e-7) - fromAxis(0), 6).replace(/0{1,3}$/, '')}
+          {time !== undefined &&
+            formatClock(fromAxis(time + 5e-7) - fromAxis(0), 6).replace(/0{1,3}$/, '')}
         </span>
       </p>
     </div>

@@ -2,6 +2,9 @@ import {
   ArrowDown,
   ArrowLeftRight,
   ArrowUp,
+  AudioWaveform,
+  ChartColumn,
+  Gauge,
   ChartLine,
   ChartScatter,
   Diff,
@@ -20,6 +23,7 @@ import { showContextMenu } from '../../kit/controls/ContextMenu';
 import { showDialog } from '../../kit/controls/dialogs';
 import { MenuItem, MenuLine } from '../../kit/controls/Menu';
 import { showError } from '../../kit/controls/toasts';
+import { showView } from '../../kit/feature/dock';
 import { useCommands } from '../../kit/feature/Slot';
 import { BoundsDialog } from './BoundsDialog';
 import { PLOT_COMMANDS } from './commands';
@@ -40,6 +44,8 @@ export interface PlotPlace {
   index: number;
 }
 
+const VIEWS = { readouts: Gauge, histogram: ChartColumn, spectrum: AudioWaveform };
+
 function TimeItems({ plots, index }: PlotPlace): ReactNode {
   const { plot, series } = plots[index];
   const isPair = plot.sources.length === 2 && !plot.isDifference;
@@ -54,6 +60,11 @@ function TimeItems({ plots, index }: PlotPlace): ReactNode {
       <MenuItem icon={Ruler} onClick={() => showDialog(<BoundsDialog plot={plot} index={index} />)}>
         Axis and limits…
       </MenuItem>
+      {Object.entries(VIEWS).map(([id, icon]) => (
+        <MenuItem key={id} icon={icon} onClick={() => showView(id)}>
+          Show the {id}
+        </MenuItem>
+      ))}
       {series.some(({ run }) => run) && (
         <MenuItem
           icon={Diff}

@@ -6,6 +6,8 @@ import { ProgressBar } from '../../kit/controls/ProgressBar';
 import { PLOT_COMMANDS } from './commands';
 import { NoPlots } from './NoPlots';
 import { Plots } from './Plots';
+import { HistogramView, SpectrumView } from './RangeViews';
+import { Readouts } from './Readouts';
 import './plots.css';
 
 const EMPTY_PX = 130;
@@ -43,6 +45,23 @@ function Scanning(): ReactNode {
 
 export const plotsFeature: Feature = {
   commands: Object.values(PLOT_COMMANDS),
-  views: [{ id: 'plots', title: 'Plots', home: 'charts', Content: Charts }],
+  views: [
+    { id: 'plots', title: 'Plots', home: 'charts', Content: Charts },
+    { id: 'readouts', title: 'Readouts', home: 'records', startsClosed: true, Content: Readouts },
+    {
+      id: 'histogram',
+      title: 'Histogram',
+      home: 'records',
+      startsClosed: true,
+      Content: HistogramView,
+    },
+    {
+      id: 'spectrum',
+      title: 'Spectrum',
+      home: 'records',
+      startsClosed: true,
+      Content: SpectrumView,
+    },
+  ],
   Status: Scanning,
 };

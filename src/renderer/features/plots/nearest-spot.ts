@@ -6,7 +6,7 @@ const NEAR_PX = 10;
 interface Reading {
   label: string;
   /** Seconds on the time axis. */
-  time: number;
+  time?: number;
   record?: number;
 }
 
