@@ -114,13 +114,18 @@ export class Expander {
     const { parameters = [], body } = macro;
     const origin = { macro: use.text, outer: use.origin };
     const doubt = macro.doubt ?? use.doubt;
+    // Spelled out, since a spread that adds keys is many times slower.
+    const { file, line, column, comment } = use;
     const own = ({ text, isSpaced }: Token): Token => ({
-      ...use,
+      file,
+      line,
+      column,
+      comment,
       text,
       isSpaced,
       origin,
       doubt,
-      gap: undefined,
+      packing: undefined,
     });
     const valueOf = (token?: Token) => {
       const k = parameters.indexOf(token?.text ?? '');
