@@ -26,6 +26,12 @@ const FINDINGS = [
     `${Array.from({ length: 28 }, (_, k) => `#define M${k + 1} M${k} + M${k}\n`).join('')}M28`,
     'Macros or templates expand too far',
   ],
+  [
+    'a long macro that is used often took seconds to refuse',
+    'c',
+    `#define N ${'N '.repeat(1000)}\n${'N '.repeat(1000)}`,
+    'Macros or templates expand too far',
+  ],
 ];
 
 test.each(FINDINGS)('%s', (_, name, input, outcome) => {
