@@ -15,7 +15,7 @@ export const AT = { length: 4, flags: 5, bus: 6, dlc: 7, data: 8 } as const;
 /** The low four bits are SocketCAN's own flags of a CAN FD frame. */
 export const FLAG = { brs: 0x01, esi: 0x02, fd: 0x10, sent: 0x20 } as const;
 /** Of the identifier's first byte. */
-export const KIND = { extended: 0x80, remote: 0x40, error: 0x20 } as const;
+const KIND = { extended: 0x80, remote: 0x40, error: 0x20 } as const;
 
 const LAYOUT_VERSION = 1;
 

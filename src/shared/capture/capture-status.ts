@@ -28,7 +28,7 @@ export interface DeviceStatus extends FramingCounts {
 }
 
 /** While a device was lost or absent, on the recording's clock. Open-ended while it still is. */
-export interface LinkGap {
+interface LinkGap {
   device: string;
   from: Nanos;
   to?: Nanos;

@@ -1,7 +1,7 @@
 import { RECORD_HEADER_BYTES } from '../binlog/format';
 import { joinTime, type Nanos } from '../time';
 
-export const MAX_LEAD_IN_BYTES = 64 * 1024 * 1024;
+const MAX_LEAD_IN_BYTES = 64 * 1024 * 1024;
 const BLOCK_BYTES = 256 * 1024;
 
 /** `data` is valid only during a call. */

@@ -21,7 +21,7 @@ export interface ValueShape extends Named {
   flags?: Record<string, string>;
 }
 
-export interface GroupShape extends Named {
+interface GroupShape extends Named {
   kind: 'group';
   fields: Shape[];
   /** Where `fields` cannot list them, as for a map or a type that holds itself: the one of a name. */

@@ -97,7 +97,7 @@ function numberBytes(value, size, isBig, isFloat = false) {
 }
 
 /** A struct, packed or padded, of either byte order. `payload(k)` must be called with rising k. */
-export function randomStruct(d) {
+function randomStruct(d) {
   const [isBig, isPadded] = [d.next() < 0.5, d.next() < 0.5];
   let size = 0;
   const fields = Array.from({ length: d.int(3, 12) }, () => member(d)).map((field) => {
@@ -164,6 +164,7 @@ const STYLES = [
 /**
  * A stream that starts in mid-frame, with 2% noise between its frames, and the frames as they should
  * be stored.
+ * @public for the benchmark
  */
 export function randomStream(seed, size = 60_000) {
   const d = dice(seed);

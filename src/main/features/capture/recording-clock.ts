@@ -6,7 +6,7 @@ import { fromSeconds, type Nanos, SECOND } from '../../../shared/time';
 const NOTICED = SECOND;
 const NOTICED_MS = 1000;
 
-export interface Clocks {
+interface Clocks {
   /** On Linux it stands still while the machine sleeps. */
   monotonic(): Nanos;
   /** Runs on in a sleep and is never set, but is coarse and slow to read. */

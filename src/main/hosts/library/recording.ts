@@ -24,7 +24,7 @@ export interface RecordingSource {
   remote?: { key: string; trust?: string; passwordFile?: string; allowWeakRsa?: boolean };
 }
 
-export interface RecordingTrigger {
+interface RecordingTrigger {
   /** As for `--where`. */
   filter: string;
   /** For a filter that names fields. */
@@ -37,7 +37,7 @@ export interface RecordingTrigger {
 }
 
 /** Is sent whenever its device connects, and then at its interval if it has one. */
-export interface RecordingCommand {
+interface RecordingCommand {
   data: Uint8Array;
   /** The index of the source whose device it goes to. The default is the first. */
   source?: number;

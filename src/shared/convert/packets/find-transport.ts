@@ -1,7 +1,8 @@
 import type { Packet } from './packet';
 import type { Fragment } from './reassembler';
 
-export const [TCP, UDP] = [6, 17];
+export const TCP = 6;
+const UDP = 17;
 const IP_TYPES = [0x0800, 0x86dd];
 const VLAN_TYPES = [0x8100, 0x88a8, 0x9100];
 /** IPv6's hop-by-hop, routing and destination headers. */

@@ -5,7 +5,7 @@ import type { LayoutKind } from './stream/plan';
 
 export { formatRemark, type Remark } from './model/remark';
 export { C_TARGETS, type CTarget } from './model/targets';
-export { MAX_HEADER_BYTES, MAX_HEADER_FILES, type ReadHeader } from './preprocess/includes';
+export { MAX_HEADER_BYTES, MAX_HEADER_FILES } from './preprocess/includes';
 export { type LayoutKind, LAYOUTS } from './stream/plan';
 
 export const HEADER_EXTENSIONS = ['h', 'hh', 'hpp', 'hxx', 'h++'];

@@ -3,7 +3,7 @@ import { isDigit, isLetter } from '../json/scan-number';
 const codes = (text: string): number[] => [...text].map((letter) => letter.charCodeAt(0));
 
 export const [TAB, ESCAPE, SPACE, QUOTE, APOSTROPHE] = codes('\t\x1b "\'');
-export const [COMMA, MINUS, DOT, SLASH, COLON, SEMICOLON, EQUALS, GREATER] = codes(',-./:;=>');
+export const [COMMA, MINUS, DOT, SLASH, COLON, SEMICOLON, GREATER] = codes(',-./:;>');
 export const [OPEN_ROUND, CLOSE_ROUND, OPEN_SQUARE, CLOSE_SQUARE, OPEN_CURLY] = codes('()[]{');
 
 function among(

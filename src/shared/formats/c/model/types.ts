@@ -37,7 +37,7 @@ export interface ArrayType {
 }
 
 /** PIP's strings and containers, which have no memory image. */
-export type Container = { name: string } & (
+type Container = { name: string } & (
   | { kind: 'string'; type: 'pistring' | 'pibytes' }
   | { kind: 'list'; of: CType }
   | { kind: 'map'; key: CType; value: CType }
@@ -130,7 +130,7 @@ export interface Template {
 }
 
 /** `type` is set where the header states it. */
-export type Constant = { kind: 'constant'; type?: CType } & Integer;
+type Constant = { kind: 'constant'; type?: CType } & Integer;
 export type Argument = CType | Constant;
 
 /** What a name stands for. */

@@ -21,7 +21,7 @@ type Make = (values: Argument[], at: Token) => CType | undefined;
 
 const typesIn = (values: Argument[]) => values.filter((value) => value.kind !== 'constant');
 
-export function floatOf(size: number, target: Target): Scalar {
+function floatOf(size: number, target: Target): Scalar {
   return scalar(size === 4 ? 'f32le' : size === 8 ? 'f64le' : 'bytes', size, target);
 }
 

@@ -49,7 +49,7 @@ export function readName(parser: Parser, wanted: Wanted = 'any', isType = true):
   }
 }
 
-export function isType(entity: Entity | undefined): entity is CType {
+function isType(entity: Entity | undefined): entity is CType {
   return entity !== undefined && !/constant|template|namespace/.test(entity.kind);
 }
 
