@@ -36,6 +36,7 @@ const edit = z.object({ saveAs: path.optional() });
 
 export const profilesRequests = {
   'profile.use': request(z.object({ source: path.nullable() })),
+  'profile.combine': request(z.object({ files: z.array(path).min(2) })),
   'profile.declineOffer': request(none),
   'profile.saveAs': request(z.object({ saveAs: path })),
   /** The field's offset counts from the first byte of record `n`. */

@@ -39,6 +39,8 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   /** Why the file could not be read again. The last good profile stays in use meanwhile. */
   failure?: Failure;
   private loaded?: LoadedProfile;
+  /** Count the readings that were begun in a worker. Only the last of each kind is used. */
+  private readonly turns = { choice: 0, reload: 0 };
   private readonly learning: FieldLearning;
 
   constructor(private readonly session: Session) {
@@ -47,7 +49,7 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
       this.decoder = new Decoder(learned);
       this.emit('changed');
     });
-    session.on('closing', () => this.use(undefined));
+    session.on('closing', () => void this.choose(undefined));
   }
 
   /** The profile as YAML or JSON. */
@@ -58,7 +60,24 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   /** Takes a built-in profile's name or a file. If it throws, nothing has changed. */
   use(source: string | undefined): void {
     const choice = source === undefined ? undefined : choiceOf(source);
-    const loaded = choice && openProfile(choice.source, choice.title);
+    this.apply(choice, choice && openProfile(choice.source, choice.title));
+  }
+
+  /** As `use`, but a file is read in a worker, since a large definition takes seconds. */
+  async choose(source: string | undefined): Promise<void> {
+    const turn = ++this.turns.choice;
+    if (source === undefined || BUILT_IN_PROFILES.has(source)) return this.use(source);
+    const choice = choiceOf(source);
+    const loaded = await this.read(choice);
+    if (turn === this.turns.choice) this.apply(choice, loaded);
+  }
+
+  private async read({ source, title }: ProfileChoice): Promise<LoadedProfile> {
+    const { text, ...rest } = await this.session.jobs.run('profiles', 'read', { source, title });
+    return { ...rest, text: () => text };
+  }
+
+  private apply(choice?: ProfileChoice, loaded?: LoadedProfile): void {
     const [watched, files] = [this.loaded?.files ?? [], loaded?.files ?? []];
     for (const file of watched) if (!files.includes(file)) unwatchFile(file, this.reload);
     for (const file of files) {
@@ -68,6 +87,8 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
     const isSame = this.choice?.source === choice?.source && this.loaded?.text() === loaded?.text();
     this.loaded = loaded;
     this.failure = undefined;
+    const problems = loaded?.warnings.map((message) => ({ severity: 'warning' as const, message }));
+    this.session.reports.setProblems('profile', problems ?? []);
     if (!isSame) {
       [this.choice, this.decoder] = [choice, loaded && new Decoder(loaded.profile)];
       this.learning.start(loaded?.profile);
@@ -83,7 +104,7 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
 
   /** Whether its text is what was last saved here, and not another program's. */
   get isAsSaved(): boolean {
-    return this.text === this.saved;
+    return (this.loaded?.written ?? this.text) === this.saved;
   }
 
   rewrite(change: (text: string) => string, saveAs?: string): void {
@@ -97,7 +118,8 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
       );
     }
     // What has just been changed outside must not be overwritten.
-    const before = this.file && !saveAs ? openProfile(this.file).text() : this.text;
+    const stored = this.file && !saveAs ? openProfile(this.file) : undefined;
+    const before = stored?.written ?? stored?.text() ?? this.text;
     const text = change(before);
     checkOutput({ file, force: true }, this.session.log.files);
     const existing = statSync(file, { throwIfNoEntry: false });
@@ -111,12 +133,24 @@ class ActiveProfile extends EventEmitter<{ changed: []; checked: [] }> {
   }
 
   private readonly reload = (): void => {
-    try {
-      this.use(this.choice?.source);
-    } catch (error) {
-      this.failure = toFailure(error);
-      this.emit('checked');
-    }
+    const { choice, loaded } = this;
+    const turn = ++this.turns.reload;
+    const isWanted = (): boolean =>
+      turn === this.turns.reload && this.choice?.source === choice?.source;
+    if (!choice) return;
+    this.read(choice)
+      .then(
+        (fresh) => {
+          // What was saved or read meanwhile may be the newer.
+          if (isWanted()) return this.loaded === loaded ? this.apply(choice, fresh) : this.reload();
+        },
+        (error: unknown) => {
+          if (!isWanted()) return;
+          this.failure = toFailure(error);
+          this.emit('checked');
+        },
+      )
+      .catch(this.session.reports.fail);
   };
 }
 

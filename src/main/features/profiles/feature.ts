@@ -5,6 +5,7 @@ import { RecentList } from '../../engine/session/recent-list';
 import type { Session } from '../../engine/session/session';
 import { activeProfile, choiceOf } from './active-profile';
 import { BUILT_IN_PROFILES, builtInDescription } from './built-in-profiles';
+import { combiningFile } from './combining-file';
 import { HeaderImport } from './header-import';
 import { chunksEdit, fieldEdit, structsEdit } from './profile-edits';
 import { ProfileOffer } from './profile-offer';
@@ -59,7 +60,8 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
 
   return {
     handlers: {
-      'profile.use': ({ source }) => active.use(source ?? undefined),
+      'profile.use': ({ source }) => active.choose(source ?? undefined),
+      'profile.combine': ({ files }) => active.choose(combiningFile(files)),
       'profile.declineOffer': () => offer.withdraw(),
       'profile.saveAs': ({ saveAs }) => active.save(undefined, saveAs),
       'profile.addField': (input) =>
@@ -80,7 +82,7 @@ export function profilesFeature(session: Session): Feature<typeof profilesReques
     },
     close() {
       offer.withdraw();
-      active.use(undefined);
+      void active.choose(undefined);
     },
   };
 }

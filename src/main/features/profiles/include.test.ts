@@ -1,10 +1,13 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fieldsToJson } from '../../../shared/fields/to-json';
 import { nmeaId } from '../../../shared/framing/nmea-id';
 import { Decoder } from '../../../shared/profiles/decoder';
 import { deviceFraming } from '../../../shared/profiles/device-framing';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
+import { logBytes, record } from '../../../shared/testing/binlog';
 import { canRecord, CAR_DBC } from '../../../shared/testing/can';
+import { testEngine } from '../../testing/engine';
 import { tempFile, tempFolder } from '../../testing/files';
 import { openProfile } from './load-profile';
 
@@ -54,4 +57,26 @@ describe('a profile that includes others', () => {
   ])('names the line that asks for %s', (name, fault) => {
     expect(() => rig(`include:\n  - car.dbc\n  - ${name}`)).toThrow(fault);
   });
+});
+
+it('combines definitions in the window, follows them, and keeps the includes through an edit', async () => {
+  const { session, call, state, until } = testEngine();
+  const records = [record(7, 0, [1, 2]), record(263, 1, canRecord('107#401F28010000C03F').data)];
+  await session.open([tempFile('a.binlog', logBytes(records))]);
+  await expect.poll(() => session.log.records).toBe(2);
+  const files = [tempFile('car.dbc', CAR_DBC), tempFile('body.dbc', 'BO_ 9 Door: 1 X\n SG_ Open')];
+  await call('profile.combine', { files });
+  const { profile, problems } = await state();
+  expect(problems.listed).toMatchObject([{ message: expect.stringContaining('body.dbc, line 2') }]);
+
+  await call('profile.addField', {
+    n: 0,
+    messageName: 'Own',
+    field: { name: 'x', offset: 1, type: 'u8' },
+  });
+  expect(readFileSync(profile.source, 'utf8')).toMatch(/car\.dbc[^]*name: Own/);
+  expect((await call('record.fields', { n: 1 })).nodes[0]).toMatchObject({ path: 'Engine.Speed' });
+
+  writeFileSync(files[1], 'BO_ 9 Door: 1 X\n');
+  await until({ problems: { total: 0 } });
 });

@@ -6,6 +6,7 @@ import type { ProtoMessage } from '../../../shared/profiles/proto-messages';
 import type { JobContext } from '../../engine/jobs/job';
 import { withLog } from '../../engine/logs/file-log';
 import { type Fit, fittingProfile } from './fitting-profile';
+import { type LoadedProfile, openProfile } from './load-profile';
 import type { MatchedHeaders, MatchInput } from './match-headers';
 import type { ChosenProtos } from './try-protos';
 
@@ -54,4 +55,15 @@ export async function protoTrials(
 
 export async function protoMessages(input: ChosenProtos): Promise<ProtoMessage[]> {
   return (await import('./try-protos')).chosenMessages(input);
+}
+
+export function read({
+  source,
+  title,
+}: {
+  source: string;
+  title: string;
+}): Omit<LoadedProfile, 'text'> & { text: string } {
+  const loaded = openProfile(source, title);
+  return { ...loaded, text: loaded.text() };
 }

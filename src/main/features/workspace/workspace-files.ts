@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { parse } from 'node:path';
 import { WORKSPACE_SUFFIX } from '../../../shared/api/workspace';
 import { baseName } from '../../../shared/binlog/part-name';
+import { LogdeckError } from '../../../shared/errors';
 import { parseProfile } from '../../../shared/profiles/parse-profile';
 import {
   MAX_WORKSPACE_BYTES,
@@ -48,7 +49,11 @@ export function readWorkspace(file: string): Workspace {
 
 /** Gives a profile that came as text a file, where it can be edited. An edited copy is left alone. */
 export function unpackProfile(source: string, text: string): string {
-  parseProfile(text, baseName(source));
+  if (parseProfile(text, baseName(source)).include) {
+    const fault =
+      "The workspace's profile includes other files, which a workspace may not point at.";
+    throw new LogdeckError('bad-workspace', fault, 'Choose a profile.');
+  }
   for (let copy = 1; ; copy++) {
     const file = userFolder(
       'config',

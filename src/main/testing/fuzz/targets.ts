@@ -1,3 +1,4 @@
+import * as can from './can-targets';
 import { connection, device } from './device-targets';
 import { dialect } from './dialect-target';
 import { events } from './events-target';
@@ -24,6 +25,7 @@ export const TARGETS = {
   filter,
   ...schemas,
   ...imports,
+  ...can,
   handshake,
   batch,
 };

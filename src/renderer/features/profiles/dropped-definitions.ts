@@ -1,4 +1,3 @@
-import { LogdeckError } from '../../../shared/errors';
 import { HEADER_EXTENSIONS, SOURCE_EXTENSIONS } from '../../../shared/formats/c/headers';
 import { DEFINITION_EXTENSIONS } from '../../../shared/profiles/definition-extensions';
 import { call } from '../../kit/engine/call';
@@ -6,10 +5,9 @@ import type { DefinitionKind } from '../../kit/feature/feature';
 import { importStructs } from './headers/ImportStructs';
 import { importProtos } from './ImportProtos';
 
-async function applyProfile([source, ...others]: string[]): Promise<void> {
-  if (others.length > 0)
-    throw new LogdeckError('usage', 'A log is read with one profile.', 'Drop one.');
-  await call('profile.use', { source });
+async function applyProfile(files: string[]): Promise<void> {
+  if (files.length > 1) await call('profile.combine', { files });
+  else await call('profile.use', { source: files[0] });
 }
 
 /** What becomes of a definition that is dropped on a log. */
