@@ -10,7 +10,7 @@ test('a CAN log shows its frames, and their signals once DBCs are dropped on it'
 }) => {
   const write = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));
   const { page } = await launch(write('drive.log', CANDUMP));
-  await expect(currentRow(page)).toContainText('263');
+  await expect(currentRow(page)).toContainText('canId=263');
 
   await drop(page, write('car.dbc', CAR_DBC), write('body.dbc', 'BO_ 291 Door: 8 X\n SG_ Open'));
   await expect(currentRow(page)).toContainText('Speed=2000 Coolant=24 Fan=On');

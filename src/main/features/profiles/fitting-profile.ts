@@ -1,4 +1,6 @@
 import type { Log } from '../../../shared/binlog/log';
+import { storedFrame } from '../../../shared/can/frame';
+import { recordIdOf } from '../../../shared/can/record-id';
 import { concatenate } from '../../../shared/convert/concatenate';
 import { Extractor } from '../../../shared/framing/extractor';
 import type { Framing } from '../../../shared/framing/framing';
@@ -74,6 +76,10 @@ function messagesIn(sample: Sample[], file: string): number {
 
 /** Whether the payload is exactly one frame, stored under the id that the framing gives it. */
 function isFrame({ id, data }: Sample, framing: Framing): boolean {
+  if (framing.mode === 'can') {
+    const frame = storedFrame(data);
+    return frame !== undefined && recordIdOf(frame) === id;
+  }
   let fits = false;
   const extractor = new Extractor(framing, {
     frame(ownId, _time, _bytes, start, end) {
