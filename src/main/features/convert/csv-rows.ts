@@ -34,6 +34,20 @@ export function* readRows(
   if (open.length > 0) throw input.faultInLine(line - open.length + 1, 'a quote is never closed');
 }
 
+/** The rows of a file's first lines. Those may be notes, so a quote that makes no sense costs one line. */
+export function sampleRows(lines: string[], separator: string): TableRow[] {
+  const rows: TableRow[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    let last = at;
+    while (last < lines.length && endsInQuotes(lines[last], separator, last > at)) last++;
+    const cells = last < lines.length && split(lines.slice(at, last + 1).join('\n'), separator);
+    if (!cells) continue;
+    if (cells.some(Boolean)) rows.push({ cells, line: at + 1 });
+    at = last;
+  }
+  return rows;
+}
+
 /** Whether a quoted cell is still open at the end of the line. */
 function endsInQuotes(text: string, separator: string, startsInQuotes: boolean): boolean {
   let isQuoted = startsInQuotes;

@@ -3,7 +3,7 @@ import { readLines } from '../../../shared/convert/read-lines';
 import { findHeader, type TableRow } from '../../../shared/convert/table/find-header';
 import type { Table } from '../../../shared/convert/table/import-table';
 import { isNumberOrTime } from '../../../shared/convert/table/table-clock';
-import { LAST_HEADER_LINE, readRows, split } from './csv-rows';
+import { LAST_HEADER_LINE, readRows, sampleRows } from './csv-rows';
 
 /** The first wins a tie: a comma may as well be a decimal one, and a space part of a name. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
@@ -22,9 +22,7 @@ export function csvTable(input: ImportInput): Table | undefined {
     if (length > SAMPLED_LENGTH || lines.push(text) === SAMPLED_LINES) break;
   }
   const [{ separator, rows }] = SEPARATORS.map((separator) => {
-    const rows = lines
-      .map((text, at) => ({ cells: split(text, separator) ?? [], line: at + 1 }))
-      .filter(({ cells }) => cells.some(Boolean));
+    const rows = sampleRows(lines, separator);
     return { separator, rows, score: scoreOf(rows) };
   }).sort((a, b) => b.score - a.score);
   const header = findHeader(rows);

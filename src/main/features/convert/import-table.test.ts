@@ -112,6 +112,16 @@ test('a point before three digits is in doubt where semicolons part the cells', 
   expect((await read(`${content}.5`)).warnings).toEqual([]);
 });
 
+test.each([
+  ['time,v,note\n1,2,"a\nb"\n3,4,c', 'a\nb'],
+  ['"Run 3\ntime,v,note\n1,2,a\n3,4,c', 'a'],
+])('an open quote in %j costs no row', async (content, note) => {
+  expect((await read(content)).rows).toEqual([
+    [1, { v: 2, note }],
+    [3, { v: 4, note: 'c' }],
+  ]);
+});
+
 test('a later row settles what the first ones leave open', async () => {
   const { rows } = await read(`Date,v\n${'01/02/2026,1\n'.repeat(1500)}01/13/2026,2`);
   expect(rows[0][0]).toBe(utc('2026-01-02T00:00:00'));
