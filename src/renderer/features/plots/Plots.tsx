@@ -48,11 +48,6 @@ export function Plots(): ReactNode {
         <div className="plots-panes">
           {paths.length < plots.length && <TimePanes span={span} plots={plots} traces={traces} />}
           <CommandButton small className="plots-add" command={PLOT_COMMANDS.add} />
-          <CommandButton
-            small
-            className="plots-add plots-compare"
-            command={PLOT_COMMANDS.compare}
-          />
           {paths.length > 0 && (
             <div className="path-panes">
               {paths.map((index) => (

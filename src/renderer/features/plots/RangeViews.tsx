@@ -123,8 +123,9 @@ export function SpectrumView(): ReactNode {
   const steps = useMemo((): Steps | undefined => {
     if (!value) return undefined;
     const { amplitudes, step } = value;
+    const decimals = Math.max(0, Math.ceil(-Math.log10(step)));
     const describe = (k: number): string =>
-      `${Number(amplitudes[k].toPrecision(3))} ${unit} at ${formatNumber(k * step)} Hz`;
+      `${Number(amplitudes[k].toPrecision(3))} ${unit} at ${(k * step).toFixed(decimals)} Hz`;
     return { values: amplitudes, first: 0, step, describe };
   }, [value, unit]);
   const peak = value?.amplitudes.reduce(
@@ -134,7 +135,7 @@ export function SpectrumView(): ReactNode {
   return (
     <RangeView title="Spectrum" {...{ chosen, failure, steps }}>
       {value &&
-        `Amplitude over Hz ${chosen.where}, sampled at ${formatRate(value.rate)}. Highest: ${steps?.describe(peak!)}. `}
+        `Amplitude by frequency in Hz, ${chosen.where}, sampled at ${formatRate(value.rate)}. Highest: ${steps?.describe(peak!)}. `}
       {value && value.uneven > MOST_UNEVEN && (
         <span className="legend-error">
           The points are uneven for {Math.round(100 * value.uneven)}% of the time, which distorts

@@ -11,6 +11,7 @@ import { PlotArea } from './PlotArea';
 import { extentOf } from './time-picture';
 
 const [X_TICK_SPACE_PX, Y_TICK_SPACE_PX] = [130, 40];
+const LEAST_BAR_PX = 2;
 
 /** Values at even steps along x. */
 export interface Steps {
@@ -31,14 +32,12 @@ function drawBars(
   const width = share * bbox.width;
   const drawn = Math.max(1, width > 4 ? width - 1 : width);
   ctx.fillStyle = tokenValue(token);
-  ys.forEach((y, k) =>
-    ctx.fillRect(
-      bbox.left + xs[k] * bbox.width - drawn / 2,
-      bbox.top + (1 - y) * bbox.height,
-      drawn,
-      (y - zero) * bbox.height,
-    ),
-  );
+  ys.forEach((y, k) => {
+    // A lone count among thousands is still to be seen.
+    const height = Math.sign(y - zero) * Math.max(Math.abs(y - zero) * bbox.height, LEAST_BAR_PX * devicePixelRatio);
+    const left = bbox.left + xs[k] * bbox.width - drawn / 2;
+    ctx.fillRect(left, bbox.top + (1 - zero) * bbox.height, drawn, -height);
+  });
 }
 
 /** A chart whose x is no time. Its y axis holds 0. */
@@ -64,6 +63,8 @@ export function ValueChart({
       first + (values.length - 1) * step + edge,
       size.width / X_TICK_SPACE_PX,
     );
+    // An index has no halves.
+    if (isBars && step === 1) x.ticks = x.ticks.flatMap((tick) => Number.isInteger(Number(tick.label)) ? { ...tick, label: String(Number(tick.label)) } : []);
     const left = valueScale(
       Math.min(0, least),
       Math.max(0, greatest),

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { CommandButton } from '../../kit/commands/CommandControls';
 import { useEngine } from '../../kit/engine/state';
 import type { Feature } from '../../kit/feature/feature';
 import { resizeView } from '../../kit/feature/dock';
@@ -30,6 +31,10 @@ function Charts(): ReactNode {
   return hasPlots ? <Plots /> : <NoPlots />;
 }
 
+function Actions(): ReactNode {
+  return <CommandButton small command={PLOT_COMMANDS.compare} />;
+}
+
 function Scanning(): ReactNode {
   const fraction = useEngine(({ plotData, log }) =>
     log?.live && (plotData.scanning ?? 1) > 0.9 ? undefined : plotData.scanning,
@@ -46,7 +51,7 @@ function Scanning(): ReactNode {
 export const plotsFeature: Feature = {
   commands: Object.values(PLOT_COMMANDS),
   views: [
-    { id: 'plots', title: 'Plots', home: 'charts', Content: Charts },
+    { id: 'plots', title: 'Plots', home: 'charts', Content: Charts, Actions },
     { id: 'readouts', title: 'Readouts', home: 'records', startsClosed: true, Content: Readouts },
     {
       id: 'histogram',
