@@ -62,6 +62,8 @@ test('a formula is plotted in 2 steps, and laid over a second run at a mark in 4
   await page.getByRole('figure').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Plot the difference' }).click();
   await expect(reading(page, `${ERROR} minus second.binlog`)).toHaveText(/^20\b/);
+  await expect(page.getByRole('region', { name: 'Plots' })).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('figure', { name: 'minus second' })).not.toContainText('No values');
 
   const shift = page.getByRole('button', { name: 'Shift of second.binlog' });
   const { x, y } = await shift.boundingBox();

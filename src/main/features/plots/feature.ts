@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { plotsRequests } from '../../../shared/api/plots';
+import type { BySeries, plotsRequests } from '../../../shared/api/plots';
 import { LogdeckError } from '../../../shared/errors';
 import type { TimeRange } from '../../../shared/playback/play-options';
 import { nameFormula } from '../../../shared/plots/name-formula';
@@ -8,6 +8,7 @@ import { writeWhole } from '../../engine/files/output';
 import type { Feature } from '../../engine/session/feature';
 import type { Session } from '../../engine/session/session';
 import { activeProfile } from '../profiles/active-profile';
+import type { SeriesInput } from './jobs';
 import { openPlots } from './open-plots';
 import { otherRuns } from './other-runs';
 import { readingsAt } from './readings';
@@ -29,6 +30,15 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
   state.provide('seriesRevision', () => keys.revision);
   keys.on('changed', () => state.touch('seriesRevision'));
   const everyRun = () => [{ summaries, offset: 0n }, ...otherRuns(session).all];
+  /** One after the other, so that a zoom needs no more workers than it does for one log. */
+  const ofEveryRun = async <T>(
+    work: (input: SeriesInput, offset: Nanos) => Promise<BySeries<T>>,
+  ): Promise<BySeries<T>> => {
+    const inputs = everyRun().map(({ summaries, offset }) => [summaries.input, offset] as const);
+    const all: BySeries<T> = {};
+    for (const [input, offset] of inputs) Object.assign(all, await work(input, offset));
+    return all;
+  };
   /** For a job on one series, with the range in the time of its own log. */
   const inputFor = ({ key, range }: { key: string; range: TimeRange }) => {
     const inputs = everyRun().map(({ summaries: { input }, offset }) => ({
@@ -58,29 +68,23 @@ export function plotsFeature(session: Session): Feature<typeof plotsRequests> {
         const paths = new Map(
           pairs.flatMap(({ label }, k) => (k % 2 ? [[label.key, pairs[k - 1].label.key]] : [])),
         );
-        const all = await Promise.all(
-          everyRun().map(({ summaries, offset }) =>
-            jobs.runSurely('plots', 'traces', {
-              ...summaries.input,
-              view: { ...view, ...shifted(view, offset) },
-              paths,
-            }),
-          ),
+        const bySeries = await ofEveryRun((input, offset) =>
+          jobs.runSurely('plots', 'traces', {
+            ...input,
+            view: { ...view, ...shifted(view, offset) },
+            paths,
+          }),
         );
-        return { ...view, revision, bySeries: Object.assign({}, ...all) };
+        return { ...view, revision, bySeries };
       },
-      'plots.statistics': async (range) => {
-        const all = await Promise.all(
-          everyRun().map(({ summaries, offset }) =>
-            jobs.runSurely('plots', 'statistics', {
-              ...summaries.input,
-              range: shifted(range, offset),
-              offset,
-            }),
-          ),
-        );
-        return Object.assign({}, ...all);
-      },
+      'plots.statistics': (range) =>
+        ofEveryRun((input, offset) =>
+          jobs.runSurely('plots', 'statistics', {
+            ...input,
+            range: shifted(range, offset),
+            offset,
+          }),
+        ),
       'plots.histogram': async (input) =>
         (await jobs.runSurely('plots', 'histogram', inputFor(input)))[input.key] ?? null,
       'plots.spectrum': async (input) =>

@@ -36,7 +36,10 @@ function TimePane({ plots, index, picture, frame, traces }: TimePaneProps): Reac
     [],
   );
   const isBlank =
-    !!traces && series.every(({ key }) => !traces.bySeries[key]?.values.some(Number.isFinite));
+    !!traces &&
+    series.every(
+      ({ key, error }) => error || traces.bySeries[key]?.values.some(Number.isFinite) === false,
+    );
   return (
     <figure
       className="plot"

@@ -34,7 +34,9 @@ function drawBars(
   ctx.fillStyle = tokenValue(token);
   ys.forEach((y, k) => {
     // A lone count among thousands is still to be seen.
-    const height = Math.sign(y - zero) * Math.max(Math.abs(y - zero) * bbox.height, LEAST_BAR_PX * devicePixelRatio);
+    const height =
+      Math.sign(y - zero) *
+      Math.max(Math.abs(y - zero) * bbox.height, LEAST_BAR_PX * devicePixelRatio);
     const left = bbox.left + xs[k] * bbox.width - drawn / 2;
     ctx.fillRect(left, bbox.top + (1 - zero) * bbox.height, drawn, -height);
   });
@@ -64,7 +66,10 @@ export function ValueChart({
       size.width / X_TICK_SPACE_PX,
     );
     // An index has no halves.
-    if (isBars && step === 1) x.ticks = x.ticks.flatMap((tick) => Number.isInteger(Number(tick.label)) ? { ...tick, label: String(Number(tick.label)) } : []);
+    if (isBars && step === 1)
+      x.ticks = x.ticks.flatMap((tick) =>
+        Number.isInteger(Number(tick.label)) ? { ...tick, label: String(Number(tick.label)) } : [],
+      );
     const left = valueScale(
       Math.min(0, least),
       Math.max(0, greatest),
