@@ -13,6 +13,7 @@ import { openLog } from '../../engine/logs/open-log';
 import { SAMPLES, tempFile, tempFolder } from '../../testing/files';
 import { logOf } from '../../testing/tools';
 import { loadProfile, openProfile } from '../profiles/load-profile';
+import { recogniseStream } from '../profiles/recognise-stream';
 import { exportLog } from './export-log';
 import { importLog } from './import-log';
 
@@ -53,6 +54,10 @@ describe("candump's log", () => {
       text: CANDUMP,
       warnings: ['Left out lines that are no CAN frame: 1, in line 108.'],
     });
+  });
+
+  it('is recognised as a stream', () => {
+    expect(recogniseStream(Buffer.from(CANDUMP))).toMatchObject({ profile: 'can', frames: 8 });
   });
 
   it('is exported without the records that are no frames, and says so', async () => {

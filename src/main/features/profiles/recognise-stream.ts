@@ -78,6 +78,8 @@ function cut(
   extractor.push(bytes, 0n);
   extractor.end();
   endRun();
+  // A stored CAN frame is much shorter than its line.
+  if (framing.mode === 'can' && frames > 0) framed = bytes.length - extractor.missedBytes;
   return { frames, share: framed / bytes.length };
 }
 

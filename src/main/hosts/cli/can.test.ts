@@ -116,6 +116,18 @@ describe.skipIf(!HAS_SOCAT)('an SLCAN adapter', () => {
     await expect.poll(() => String(adapter.received())).toBe('C\rS5\rL\rC\r');
   });
 
+  it('is set up anew when it is plugged in again', async () => {
+    const [port, log] = [join(tempFolder(), 'tty'), join(tempFolder(), 'bus.binlog')];
+    const first = await plugIn(port);
+    const { done } = startCli(['record', `slcan://${port}:1M`, '-o', log, '--count', '1']);
+    await expect.poll(() => String(first.received())).toBe('C\rS8\rO\r');
+    await first.unplug();
+    const second = await plugIn(port);
+    await expect.poll(() => String(second.received())).toBe('C\rS8\rO\r');
+    second.write('t1070\r');
+    expect([(await done).code, recordsOf(log).length]).toEqual([0, 1]);
+  });
+
   it.skipIf(!HAS_PYTHON_CAN)('is understood by python-can, and understands it', async () => {
     const [ours, theirs] = ['ours', 'theirs'].map((name) => join(tempFolder(), name));
     started(

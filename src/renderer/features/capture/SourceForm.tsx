@@ -12,6 +12,9 @@ import { DeviceForm } from './DeviceForm';
 import { ChoiceField, TextField } from './DraftFields';
 import { FramingForm } from './FramingForm';
 
+/** The kinds of device that speak one protocol only. */
+const OWN_PROFILES: Partial<Record<DeviceDraft['kind'], string>> = { demo: 'ubx', slcan: 'can' };
+
 // No file has such a name.
 const BY_FILE = '<file>';
 const BY_FORM = '<form>';
@@ -28,8 +31,10 @@ export function SourceForm({ draft, index, onChange }: SourceFormProps): ReactNo
   const choices = useEngine((state) => state.profileChoices);
   const change = (changes: Partial<SourceDraft>): void => onChange({ ...draft, ...changes });
 
-  const setDevice = (device: DeviceDraft): void =>
-    change(device.kind === 'demo' ? { device, profile: 'ubx', framing: undefined } : { device });
+  const setDevice = (device: DeviceDraft): void => {
+    const own = device.kind === draft.device.kind ? undefined : OWN_PROFILES[device.kind];
+    change(own ? { device, profile: own, framing: undefined } : { device });
+  };
 
   async function pickFraming(choice: string): Promise<void> {
     if (choice === BY_FORM) {

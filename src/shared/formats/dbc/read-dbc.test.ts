@@ -117,6 +117,11 @@ describe('a signal', () => {
     });
   });
 
+  it('is scaled from the exact value of its float', () => {
+    const text = 'BO_ 1 M: 4 X\n SG_ a : 0|32@1- (2,0) [0|0] "" X\nSIG_VALTYPE_ 1 a : 1;';
+    expect(decoded(text, '001#CDCCCC3D').fields).toEqual({ a: 2 * Math.fround(0.1) });
+  });
+
   it('keeps the format contract, on frames and on other bytes', () => {
     const wide = `BO_ 5 Wide: 8 X\n${signal('bus', '7|64@0-')}${signal('real', '0|64@1+')}`;
     const decoder = decoderOf(`${CAR_DBC}${wide}SIG_VALTYPE_ 5 real : 2;`);

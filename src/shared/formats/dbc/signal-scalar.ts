@@ -57,8 +57,11 @@ export function rawScalar(signal: Signal): Scalar {
   };
 }
 
-const scaled = ({ scale, add }: Signal, raw: Scalar): Scalar =>
-  scalarOf('decimal', { scale, add }, raw);
+/** A 32-bit float is scaled by its exact value, as other readers of DBCs do, not by its decimal. */
+function scaled({ scale = 1, add = 0 }: Signal, raw: Scalar): Scalar {
+  if (scale === 1 && add === 0) return raw;
+  return scalarOf('decimal', { scale, add }, numeric('float64', raw.number));
+}
 
 export interface SignalScalar extends Scalar {
   /** By the scaled value, as everything above a format looks them up. */
