@@ -11,12 +11,14 @@ export interface Line {
   token: string;
   /** The other run that it belongs to. */
   run?: number;
+  /** Whether another run's line in the same colour is to be seen through it. */
+  isCompared?: boolean;
 }
 
 /** In pixels: solid for the open log, and then a style for each other run. */
 export const DASHES = [[], [6, 4], [1.5, 3], [9, 3, 1.5, 3]];
-/** Where dashes would not show, another run is paler. */
-const PALE = 0.4;
+/** Of the open log and of another run, where dashes would not show. */
+const DENSE_OPACITY = [0.55, 0.3];
 
 const LINE_PX = 1.4;
 /** Points at least this far apart, on average, each get a dot. */
@@ -81,7 +83,7 @@ class Bars {
 
 /** A path may turn back, and its points that are further apart than `longestStep` in shares are not joined. */
 export function drawLine({ ctx, bbox }: uPlot, line: Line, path?: { longestStep: number }): void {
-  const { xs, ys, token, run = 0 } = line;
+  const { xs, ys, token, run = 0, isCompared } = line;
   const { longestStep = Infinity } = path ?? {};
   const pixel = devicePixelRatio;
   const xAt = (k: number): number => bbox.left + clamp(xs[k], -REACH, 1 + REACH) * bbox.width;
@@ -116,7 +118,7 @@ export function drawLine({ ctx, bbox }: uPlot, line: Line, path?: { longestStep:
       dots.arc(x, y, radius, 0, 2 * Math.PI);
     }
   }
-  ctx.globalAlpha = run === 0 ? 1 : isThin ? PALE : 0.8;
+  ctx.globalAlpha = isThin && isCompared ? DENSE_OPACITY[Number(run > 0)] : 1;
   ctx.setLineDash(isThin ? [] : DASHES[run].map((length) => length * pixel));
   bars?.fill();
   // A canvas has a fast way of its own for lines of one pixel.

@@ -81,6 +81,7 @@ function pathPicture(
   const y = valueScale(...widened(up, perPixel * height), height / Y_TICK_SPACE_PX);
   const lines = paths.map(({ times, values, tags, run }): Pointable => ({
     run,
+    isCompared: paths.length > 1,
     xs: tags.map(x.shareOf),
     ys: values.map(y.shareOf),
     token: '--accent',

@@ -116,6 +116,7 @@ export function timePicture(
     return axis && { ...axis, token };
   });
 
+  const isCompared = series.some(({ run, minus = 0 }) => run || minus > 1);
   const lines = series.flatMap((one): Pointable[] => {
     const [trace, axis] = [traces.bySeries[one.key], isOnRight(one, series) ? right : left];
     if (!trace || !axis || one.labels) return [];
@@ -132,6 +133,7 @@ export function timePicture(
         ys: values.map(axis.shareOf),
         token: tokenOf(one),
         run: one.run ?? one.minus,
+        isCompared,
         describe,
       },
     ];
