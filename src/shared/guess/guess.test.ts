@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Extractor } from '../framing/extractor';
+import { parseHex } from '../hex';
 import { dice, scoreFields, scoreFraming } from '../testing/unknown-devices';
 import { guessFields } from './fields/guess-fields';
 import { guessFraming } from './framing/guess-framing';
@@ -36,6 +37,34 @@ describe('framing', () => {
     expect(checksumsRight).toBeCloseTo(0.76, 1);
   });
 
+  it.each([
+    ['0D 0A', '3B', true],
+    ['03', '1F 4A 91 60', true],
+    ['55', 'DE AD BE EF', true],
+    ['', '82 59 13 C4', false],
+  ])('tells the footer "%s" from the sync %s among wrong bytes', (footer, header, isSummed) => {
+    const d = dice(2);
+    const frames = seeds(700).map(() => {
+      const [id, size] = d.pick([3, 11], [9, 22], [20, 5]);
+      const body = [size, id, ...d.bytes(size)];
+      const sum = isSummed ? [body.reduce((sum, byte) => sum ^ byte)] : [];
+      return [...parseHex(header), ...body, ...sum, ...parseHex(footer)];
+    });
+    const bytes = Uint8Array.from(frames.flat().slice(7), (byte) =>
+      d.next() < 0.02 ? d.int(0, 255) : byte,
+    );
+    const [{ framing }] = guessFraming(bytes);
+    expect([framing.header, framing.footer ?? '']).toEqual([header, footer]);
+  });
+
+  it.each([
+    ['\x02', '\x03', { mode: 'header-footer', header: '02', footer: '03' }],
+    ['', ';', { mode: 'delimiter', delimiter: '3B' }],
+  ])('is found for text between %j and %j', (start, end, expected) => {
+    const text = seeds(300).map((k) => `${start}W${(k * 37) % 150}.5kg${end}`);
+    expect(guessFraming(new TextEncoder().encode(text.join('')))[0].framing).toEqual(expected);
+  });
+
   it('takes text for lines', () => {
     const [{ framing }] = guessFraming(new TextEncoder().encode('t=1\r\n'.repeat(50)));
     expect(framing).toEqual({ mode: 'delimiter', delimiter: '0D 0A' });
@@ -47,6 +76,7 @@ describe('framing', () => {
     ['a little noise', noise(200)],
     ['small values', noise(30_000, (byte) => byte & 15)],
     ['mostly zeros', noise(30_000, (byte) => (byte < 200 ? 0 : byte))],
+    ['a wrong baud rate', noise(20_000, (byte) => [0, 0, 128, 248, 254, 255, 120, 224][byte & 7])],
     ['zeros', new Uint8Array(30_000)],
   ])('is not found in %s', (_, bytes) => expect(guessFraming(bytes)).toEqual([]));
 
@@ -96,6 +126,27 @@ describe('fields', () => {
       'constant21 u8',
       'flags22 u8',
     ]);
+  });
+
+  const walk = (k) => Math.round(40 * Math.sin(k / 30) + 3 * Math.sin(k * k));
+  it.each([
+    ['tenths in a float', 'f32le', 'writeFloatLE', (k) => (230 + walk(k)) / 10],
+    ['a date in a double', 'f64le', 'writeDoubleLE', (k) => 1.7e9 + k / 100 + walk(k) / 1e6],
+    ['milliseconds since a start', 'u32le', 'writeUInt32LE', (k) => 24_681_581 + 10 * k],
+    [
+      'a southern latitude',
+      'i32le',
+      'writeInt32LE',
+      (k) => -650_797_027 + Math.round(9e4 * Math.sin(k / 90)) + walk(k),
+    ],
+    ['a steady voltage', 'u16le', 'writeUInt16LE', (k) => 12_160 + walk(k)],
+  ])('take %s for one %s', (_, type, write, valueAt) => {
+    const payloads = seeds(600).map((k) => {
+      const bytes = Buffer.alloc(Number(type.slice(1, 3)) / 8);
+      bytes[write](valueAt(k));
+      return bytes;
+    });
+    expect(guessFields(payloads).map((guess) => guess.type)).toEqual([type]);
   });
 
   it.each([12, 40, 1000])('are not found in %i records of noise', (count) => {

@@ -6,6 +6,8 @@ import { bitsOf, spread, tally } from '../evidence';
 const MAX_EXPONENT = 140;
 /** Without it, a few records of noise would seem to follow a rule. */
 const NEW_VALUE_BITS = 7;
+/** Fewer values are evenly spaced by luck. */
+const LEAST_LEVELS = 6;
 
 const scratch = new DataView(new ArrayBuffer(8));
 
@@ -48,6 +50,28 @@ export function forecastCost(values: Float64Array, grain: (k: number) => number,
     costOf((k) => wrapped(values[k] - centre)),
     costOf((k) => wrapped(steps[k] - pace)),
     costOf((k) => wrapped(steps[k] - steps[k - 1])),
+  );
+}
+
+/**
+ * As whole numbers times a scale, such as tenths of a degree, if the values are that. `rounding` is
+ * the worth of their last digit.
+ */
+export function scaledCost(values: Float64Array, rounding: number): number {
+  const levels = [...new Set(values.toSorted())];
+  const gaps = levels.slice(1).map((level, k) => level - levels[k]);
+  const scale = Math.min(...gaps);
+  if (levels.length < LEAST_LEVELS || scale < 16 * rounding) return Infinity;
+  const wholes = new Map([[levels[0], 0]]);
+  let whole = 0;
+  for (const [k, gap] of gaps.entries()) {
+    const steps = Math.round(gap / scale);
+    if (Math.abs(gap / scale - steps) > 0.1) return Infinity;
+    wholes.set(levels[k + 1], (whole += steps));
+  }
+  return forecastCost(
+    values.map((value) => wholes.get(value) ?? 0),
+    () => 0,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { NumberType } from '../../fields/field-types';
 import { NUMBER_READERS } from '../../fields/number-readers';
 import { isPrintable } from '../evidence';
-import { exponentOf, forecastCost, median, stateCost } from './costs';
+import { exponentOf, forecastCost, median, scaledCost, stateCost } from './costs';
 
 export type Order = 'le' | 'be';
 export type Nature =
@@ -21,21 +21,28 @@ const LEAST_TEXT_BYTES = 4;
 /** A field costs this share of its first bits again, so that noise goes to the field that it borders. */
 const FIELD_SHARE = 0.12;
 const FIELD_BITS = 6;
+/** What a wide, noisy number pays in all to learn its odds, and its lowest byte alone would not. */
+const LEARNING_BITS = 100;
 /** Settles a tie. */
 const NUDGE = 0.01;
 
 /** Records of one id, to be read by column. */
 export class Readings {
+  /** How often each byte differs from that of the record before. */
+  private readonly changes: number[];
   private readonly isConstant: boolean[];
 
   constructor(
     private readonly payloads: Uint8Array[],
     readonly size: number,
   ) {
-    const [first] = payloads;
-    this.isConstant = Array.from({ length: size }, (_, at) =>
-      payloads.every((bytes) => bytes[at] === first[at]),
+    this.changes = Array.from({ length: size }, (_, at) =>
+      payloads.reduce(
+        (sum, bytes, k) => sum + Number(k > 0 && bytes[at] !== payloads[k - 1][at]),
+        0,
+      ),
     );
+    this.isConstant = this.changes.map((count) => count === 0);
   }
 
   /** The plausible readings that start at `offset`. */
@@ -69,13 +76,18 @@ export class Readings {
     return Array.from({ length: size }, (_, k) => offset + (order === 'be' ? size - 1 - k : k));
   }
 
+  /** A number's lowest byte changes whenever its others do, but for luck. */
+  private isLowestSlow([lowest, ...others]: number[]): boolean {
+    return others.some((at) => this.changes[at] > 2 * this.changes[lowest]);
+  }
+
   private integer(offset: number, size: number, order: Order | ''): Reading | undefined {
     if (offset + size > this.size) return undefined;
     const digits = this.digits(offset, size, order);
     const varying = digits.findLastIndex((at) => !this.isConstant[at]) + 1;
     if (varying === 0)
       return size === 1 ? { offset, size, type: 'u8', nature: 'constant', cost: 0 } : undefined;
-    if (this.isConstant[digits[0]]) return undefined;
+    if (this.isLowestSlow(digits)) return undefined;
     const [unsigned, signed] = ['u', 'i'].map((sign) => `${sign}${8 * size}${order}` as NumberType);
     const [plain, twos] = [this.values(offset, unsigned), this.values(offset, signed)];
     const range = 2 ** (8 * size);
@@ -90,7 +102,10 @@ export class Readings {
         : (progressOf(plain, range) ?? (state < 0.8 * forecast ? 'flags' : 'integer'));
     const isSigned = nature === 'integer' && isNearerSigned(plain, twos, range);
     const top = digits.slice(varying).map((at) => this.payloads[0][at]);
-    const doubt = size > 1 ? widthDoubt(size, top, isSigned ? twos : plain, nature) : 0;
+    const doubt =
+      size > 1
+        ? widthDoubt(size, top, isSigned ? twos : plain, nature)
+        : Number(nature === 'noise') * (LEARNING_BITS / plain.length);
     return {
       offset,
       size,
@@ -114,7 +129,8 @@ export class Readings {
     const values = this.values(offset, type).map((value) => (Number.isFinite(value) ? value : 0));
     const usual = median(values.filter((value) => value !== 0).map(Math.abs));
     if (usual === undefined) return undefined;
-    const oddness = Math.max(0, Math.abs(Math.log10(usual) - 1) - 4);
+    const isDate = size === 8 && isEpoch(usual);
+    const oddness = isDate ? 0 : Math.max(0, Math.abs(Math.log10(usual) - 1) - 4);
     if (digits.every((at) => this.isConstant[at])) {
       // People type constants with few digits.
       const isRound = [3, 6].some(
@@ -128,7 +144,10 @@ export class Readings {
     }
     // Whole numbers, and floats that were made doubles, end in zeros.
     const zeros = 8 * digits.findIndex((at) => !this.isConstant[at] || this.payloads[0][at] !== 0);
-    if (this.isConstant[digits[zeros / 8]]) return undefined;
+    const lowest = digits[zeros / 8];
+    const isOftenZero = median(this.values(lowest, 'u8')) === 0;
+    if (isOftenZero ? this.isConstant[lowest] : this.isLowestSlow(digits.slice(zeros / 8)))
+      return undefined;
     const precision = (size === 4 ? 23 : 52) - zeros;
     const finest = finestDigit(values);
     const grain = (k: number) => Math.max(finest, exponentOf(values[k]) - precision);
@@ -136,15 +155,17 @@ export class Readings {
     const cost = Math.min(
       8 * size,
       forecastCost(values, grain),
+      scaledCost(values, 2 ** (exponentOf(usual) - precision)),
       size === 4 ? forecastCost(asWhole, () => 0) : Infinity,
     );
     const nature = progressOf(values, Infinity) ? 'clock' : 'float';
+    const doubt = isDate && nature === 'clock' ? -1 : zeros > 0 && size === 8 ? 0.2 : 0;
     return {
       offset,
       size,
       type,
       nature,
-      cost: cost - Math.min(0.6, cost / 4) + 0.4 * oddness + (zeros > 0 && size === 8 ? 0.2 : 0),
+      cost: cost - Math.min(0.6, cost / 4) + 0.4 * oddness + doubt,
     };
   }
 
@@ -200,7 +221,7 @@ function isNearerSigned(plain: Float64Array, twos: Float64Array, range: number):
   const [without, withSign] = [travel(plain), travel(twos)];
   return Math.abs(without - withSign) > range / 4
     ? withSign < without
-    : median(plain) > 0.88 * range;
+    : median(plain) > (range > 2 ** 16 ? 0.5 : 0.88) * range;
 }
 
 const isEpoch = (value: number): boolean =>
@@ -213,6 +234,9 @@ function widthDoubt(size: number, top: number[], values: Float64Array, nature: N
   const isSign = top.length > 0 && top.every((byte) => byte === (values[0] < 0 ? 0xff : 0));
   if (size === 8) return !isSign ? Infinity : advances ? 0.3 : 1;
   if (top.length < size / 2 || isSign) return 0;
+  // A clock of 16 bits would soon start again, so few are made.
+  if (size === 4 && top.length === 2 && nature === 'clock') return -2 * NUDGE;
+  if (size === 2 && nature === 'integer') return 0;
   return size === 4 && [0, 0xff].includes(top[top.length - 1]) ? 0 : 0.1;
 }
 

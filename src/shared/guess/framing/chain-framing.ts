@@ -7,7 +7,7 @@ import type { Chain } from './find-chains';
 import { findChecksum } from './find-checksum';
 import { framesOf } from './trial';
 
-const MAX_HEADER_BYTES = 4;
+export const MAX_HEADER_BYTES = 4;
 const MAX_FOOTER_BYTES = 2;
 const SAMPLED_FRAMES = 1500;
 
@@ -25,6 +25,16 @@ export function chainFramings(bytes: Uint8Array, chain: Chain): Framing[] {
     links: links.slice(1).map(([start, end]) => [start - sync.length, end - sync.length]),
   });
   return earlier ? [framing, earlier] : [framing];
+}
+
+/** The share of a chain's frames that begin with this header. Its zeros may be padding, and do not count. */
+export function headerShare(bytes: Uint8Array, chain: Chain, { header = '' }: Framing): number {
+  const sync = parseHex(header);
+  const links = longestRuns(chain.links);
+  const whole = links.filter(([start]) =>
+    sync.every((byte, k) => byte === 0 || bytes[start + k] === byte),
+  );
+  return whole.length / links.length;
 }
 
 /** With the checksum and the constant bytes that the chain's frames have. */

@@ -3,19 +3,28 @@ import { isPrintable, surprise, tally } from '../evidence';
 import { hexOf } from './hex-of';
 import { tryFraming } from './trial';
 
-const [LF, CR] = [0x0a, 0x0d];
+const [STX, ETX, LF, CR, SEMICOLON] = [0x02, 0x03, 0x0a, 0x0d, 0x3b];
+/** Line endings that are rarer than this may be noise. */
+const LONGEST_LINE = 2000;
 const MOST_DELIMITERS = 6;
 const LUCK_BITS = 40;
 const LEAST_MEAN_GAP = 8;
 
-/** Lines, if the bytes are text. */
+/** Lines, or what a semicolon ends or STX and ETX enclose, if the bytes are text. */
 export function findLines(bytes: Uint8Array): Framing | undefined {
   const count = (test: (byte: number, at: number) => boolean) =>
     bytes.reduce((sum, byte, at) => sum + Number(test(byte, at)), 0);
   const [feeds, returns] = [count((byte) => byte === LF), count((byte) => byte === CR)];
   const pairs = count((byte, at) => byte === CR && bytes[at + 1] === LF);
-  const isText = count(isPrintable) + feeds + returns > 0.9 * bytes.length;
-  if (!isText || Math.max(feeds, returns) < 3) return undefined;
+  const turns = count((byte, at) => byte === ETX && bytes[at + 1] === STX);
+  if (count(isPrintable) + feeds + returns + 2 * turns <= 0.9 * bytes.length) return undefined;
+  if (turns > Math.max(2, feeds / 2, returns / 2))
+    return { mode: 'header-footer', header: hexOf([STX]), footer: hexOf([ETX]) };
+  if (Math.max(feeds, returns) < Math.max(3, bytes.length / LONGEST_LINE)) {
+    const isListed = count((byte) => byte === SEMICOLON) > Math.max(3, bytes.length / 80);
+    if (isListed) return { mode: 'delimiter', delimiter: hexOf([SEMICOLON]) };
+  }
+  if (Math.max(feeds, returns) < 3) return undefined;
   const delimiter = pairs > 0.9 * feeds ? hexOf([CR, LF]) : hexOf([feeds >= returns / 2 ? LF : CR]);
   return { mode: 'delimiter', delimiter };
 }
@@ -95,5 +104,6 @@ function spacingBits(places: number[], size: number): number {
   const mean = size / gaps.length;
   const usual = gaps.filter((gap) => gap > mean / 5 && gap < 2.5 * mean).length;
   if (mean < LEAST_MEAN_GAP || usual < 0.88 * gaps.length) return 0;
-  return surprise(usual, gaps.length, Math.exp(-1 / 5) - Math.exp(-2.5));
+  const longerThan = (gap: number) => (1 - 1 / (mean - 1)) ** (Math.floor(gap) - 1);
+  return surprise(usual, gaps.length, longerThan(mean / 5) - longerThan(2.5 * mean));
 }

@@ -45,7 +45,8 @@ export function findChecksum(
           // A wide sum of a few bytes takes few of its values, and zeros sum to zero.
           const chance = 2 ** -Math.min(8 * sum.size, algorithm.includes('sum') ? 10 : 32);
           const isSure = surprise(new Set(values).size, frames.length, chance) > LUCK_BITS;
-          const score = values.length + sum.size / 8;
+          // One that covers fewer bytes is hit by less noise, which does not make it right.
+          const score = values.length * 1.05 ** (sum.size - from);
           if (!isSure || score <= bestScore) return;
           bestScore = score;
           const checksum = {

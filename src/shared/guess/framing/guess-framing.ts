@@ -1,8 +1,9 @@
+import { createChecksum } from '../../framing/checksums';
 import { type Framing, framingSchema } from '../../framing/framing';
 import { parseHex } from '../../hex';
 import { noProgress, type Progress } from '../../progress';
 import { surprise } from '../evidence';
-import { chainFramings } from './chain-framing';
+import { chainFramings, headerShare, MAX_HEADER_BYTES } from './chain-framing';
 import { findDelimiters, findLines, findStuffings } from './find-breaks';
 import { findChains } from './find-chains';
 import { findChecksum } from './find-checksum';
@@ -17,6 +18,7 @@ const MOST_CHAINS = 28;
 const MOST_GUESSES = 4;
 /** Shares this close are taken for equal. */
 const TIE = 0.002;
+const USUAL_FOOTER = /^(03|0A|0D|0D 0A)$/;
 
 export interface KnownProtocol {
   name: string;
@@ -49,6 +51,8 @@ interface Candidate {
   framing: Framing;
   ground: Ground;
   protocol?: string;
+  /** Of a chain: the share of its frames whose header no noise has hit. */
+  intact?: number;
 }
 
 type Judged = Candidate & Trial;
@@ -99,7 +103,7 @@ function search(bytes: Uint8Array, progress: Progress): Candidate[] {
   const lines = findLines(bytes);
   if (lines) return [{ framing: lines, ground: Ground.text }];
   const checked = (framing: Framing, ground: Ground): Candidate => {
-    const footerSize = parseHex(framing.delimiter ?? '').length;
+    const footerSize = sizeOf(framing.delimiter);
     const { checksum } = findChecksum(framesOf(framing, bytes), [footerSize]) ?? {};
     return checksum
       ? { framing: { ...framing, checksum }, ground: Ground.checksum }
@@ -110,6 +114,7 @@ function search(bytes: Uint8Array, progress: Progress): Candidate[] {
     return chainFramings(bytes, chain).map((framing) => ({
       framing,
       ground: framing.checksum ? Ground.checksum : Ground.chain,
+      intact: framing.checksum ? 1 : headerShare(bytes, chain, framing),
     }));
   });
   const all = [
@@ -132,6 +137,7 @@ function ranked(candidates: Candidate[], bytes: Uint8Array): Judged[] {
   while (standing.length > 0) {
     const ground = Math.max(...standing.map(({ ground }) => ground));
     const peers = standing.filter((judged) => judged.ground === ground);
+    const merit = (judged: Judged) => meritOf(judged, bytes.length);
     const most = Math.max(...peers.map(merit));
     const [best] = peers
       .filter((judged) => merit(judged) >= most - (ground === Ground.chain ? 5 * TIE : TIE))
@@ -159,12 +165,32 @@ function stands({ ground, framing, frames, framed, chained }: Judged, bytes: Uin
   );
 }
 
-function merit({ ground, framing, framed, chained, frames }: Judged): number {
+/** The share that is framed, less what a framing gains from noise by checking fewer bytes. */
+function meritOf(judged: Judged, size: number): number {
+  const { ground, framing, framed, chained, frames, intact = 1 } = judged;
   // With no checksum, a frame is only as sure as the sync that follows it.
-  if (ground === Ground.chain) return (framed * chained) / frames;
-  // The first byte of the next frame's sync also passes for a footer.
-  return framing.footer ? 0.98 * framed : framed;
+  if (ground === Ground.chain) return (framed * chained) / frames / intact ** 2;
+  const unchecked = Math.max(0, (framing.checksum?.from ?? 0) - sizeOf(framing.header));
+  // The more frames are damaged, the more of a difference is luck.
+  const weight = 0.02 + (0.2 * judged.badChecksums) / (frames + judged.badChecksums);
+  // Half of a wide sum passes for a narrow one.
+  const width = framing.checksum ? createChecksum(framing.checksum.algorithm).size : 0;
+  const odds = ground === Ground.checksum ? 1 + weight * (leaning(framing) + 0.4 * width) : 1;
+  return odds * framed ** (1 + (unchecked * frames) / (framed * size));
 }
+
+/**
+ * For or against a framing's ending. Bytes between two frames pass for a footer or for a sync alike,
+ * unless junk falls among them.
+ */
+function leaning({ header = '', footer, delimiter, checksum }: Framing): number {
+  if (delimiter) return checksum?.from && !USUAL_FOOTER.test(delimiter) ? -2 : 0;
+  if (!footer) return 0;
+  const isUsual = USUAL_FOOTER.test(footer) && !header.startsWith('0A');
+  return isUsual || sizeOf(footer) + sizeOf(header) > MAX_HEADER_BYTES ? 0.75 : -1;
+}
+
+const sizeOf = (hex = ''): number => parseHex(hex).length;
 
 /** Of framings that do equally well, the one that a person would more likely have designed. */
 function byPlainness(a: Judged, b: Judged): number {
@@ -174,7 +200,9 @@ function byPlainness(a: Judged, b: Judged): number {
       ? 0
       : mode === 'stuffed' || mode === 'slip' || mode === 'cobs'
         ? 9
-        : sync.length - (footer ? 0.5 : 0) - (/^0[0AD]/.test(header) ? 2 : 0);
+        : sync.length -
+          (footer ? 0.7 - 0.1 * sizeOf(footer) : 0) -
+          (/^0[03AD]/.test(header) ? 2 : 0);
   };
   const finer = Math.abs(a.frames - b.frames) > 0.1 * a.frames ? b.frames - a.frames : 0;
   return finer || plainness(b) - plainness(a);
