@@ -1,4 +1,4 @@
-// Scores guesses on seeded random protocols and structs. The search was tuned on seeds below 1,000.
+// Scores guesses on seeded random protocols and structs. The search was tuned on lower seeds.
 import { importBundled } from './import-bundled.mjs';
 import { duration, printHeading, printRow, verdict } from './measure.mjs';
 
@@ -7,7 +7,7 @@ const { randomStream, scoreFields, scoreFraming, dice } = await importBundled(
 );
 const { guessFraming } = await importBundled('src/shared/guess/framing/guess-framing.ts');
 
-const seeds = (count) => Array.from({ length: count }, (_, k) => 1_000_000 + k);
+const seeds = (count) => Array.from({ length: count }, (_, k) => 2_000_000 + k);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const printShare = (work, hits, all, target) =>
   printRow(

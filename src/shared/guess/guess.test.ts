@@ -65,6 +65,13 @@ describe('framing', () => {
     expect(guessFraming(new TextEncoder().encode(text.join('')))[0].framing).toEqual(expected);
   });
 
+  it.each([
+    ['frames of one size that end in CR LF', 1_000_004],
+    ['stuffed frames whose flag also passes for a delimiter', 1_000_030],
+  ])('is found for %s', (_, seed) => {
+    expect(scoreFraming(seed).share).toBeGreaterThanOrEqual(0.99);
+  });
+
   it('takes text for lines', () => {
     const [{ framing }] = guessFraming(new TextEncoder().encode('t=1\r\n'.repeat(50)));
     expect(framing).toEqual({ mode: 'delimiter', delimiter: '0D 0A' });

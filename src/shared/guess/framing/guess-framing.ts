@@ -137,7 +137,8 @@ function ranked(candidates: Candidate[], bytes: Uint8Array): Judged[] {
   while (standing.length > 0) {
     const ground = Math.max(...standing.map(({ ground }) => ground));
     const peers = standing.filter((judged) => judged.ground === ground);
-    const merit = (judged: Judged) => meritOf(judged, bytes.length);
+    const damage = 1 - Math.max(...peers.map(({ framed }) => framed));
+    const merit = (judged: Judged) => meritOf(judged, bytes.length, damage);
     const most = Math.max(...peers.map(merit));
     const [best] = peers
       .filter((judged) => merit(judged) >= most - (ground === Ground.chain ? 5 * TIE : TIE))
@@ -166,13 +167,13 @@ function stands({ ground, framing, frames, framed, chained }: Judged, bytes: Uin
 }
 
 /** The share that is framed, less what a framing gains from noise by checking fewer bytes. */
-function meritOf(judged: Judged, size: number): number {
+function meritOf(judged: Judged, size: number, damage: number): number {
   const { ground, framing, framed, chained, frames, intact = 1 } = judged;
   // With no checksum, a frame is only as sure as the sync that follows it.
   if (ground === Ground.chain) return (framed * chained) / frames / intact ** 2;
   const unchecked = Math.max(0, (framing.checksum?.from ?? 0) - sizeOf(framing.header));
   // The more frames are damaged, the more of a difference is luck.
-  const weight = 0.02 + (0.2 * judged.badChecksums) / (frames + judged.badChecksums);
+  const weight = 0.02 + 0.2 * damage;
   // Half of a wide sum passes for a narrow one.
   const width = framing.checksum ? createChecksum(framing.checksum.algorithm).size : 0;
   const odds = ground === Ground.checksum ? 1 + weight * (leaning(framing) + 0.4 * width) : 1;
@@ -186,7 +187,8 @@ function meritOf(judged: Judged, size: number): number {
 function leaning({ header = '', footer, delimiter, checksum }: Framing): number {
   if (delimiter) return checksum?.from && !USUAL_FOOTER.test(delimiter) ? -2 : 0;
   if (!footer) return 0;
-  const isUsual = USUAL_FOOTER.test(footer) && !header.startsWith('0A');
+  const isHalf = footer === '0D' && (header === '' || header.startsWith('0A'));
+  const isUsual = USUAL_FOOTER.test(footer) && !isHalf;
   return isUsual || sizeOf(footer) + sizeOf(header) > MAX_HEADER_BYTES ? 0.75 : -1;
 }
 
