@@ -25,7 +25,7 @@ try {
   const preferredConfigPath = join(folder, 'tsconfig.json');
   const compilerOptions = { noCheck: true, types: [], lib: ['es2023'], module: 'preserve' };
   writeFileSync(preferredConfigPath, JSON.stringify({ compilerOptions }));
-  const filePath = join(folder, 'main/library/index.d.ts');
+  const filePath = join(folder, 'main/hosts/library/index.d.ts');
   const output = { noBanner: true, exportReferencedTypes: false };
   const [types] = generateDtsBundle([{ filePath, output }], { preferredConfigPath });
   writeFileSync(`${ROOT}out/library.d.ts`, types);

@@ -37,7 +37,10 @@ export function Console(): ReactNode {
   );
   const scroller = useRef<HTMLDivElement>(null);
   const newest = lines?.at(-1)?.n;
-  useEffect(() => void scroller.current?.scrollTo({ top: scroller.current.scrollHeight }), [newest]);
+  useEffect(
+    () => void scroller.current?.scrollTo({ top: scroller.current.scrollHeight }),
+    [newest],
+  );
 
   if (speaking.length === 0) {
     return (

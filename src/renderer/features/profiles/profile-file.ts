@@ -24,7 +24,7 @@ export async function editProfileFile(edit: (saveAs?: string) => Promise<void>):
 /** Where an edit will go, in words. */
 export function useEditNote(): string {
   return useEngine(({ profile }) => {
-    if (!profile) return 'Saved as a new profile file.';
-    return `Saved in ${profile.isEditable ? '' : 'a copy of '}${profile.title}.`;
+    if (!profile) return 'Will be saved as a new profile file.';
+    return `Will be saved in ${profile.isEditable ? '' : 'a copy of '}${profile.title}.`;
   });
 }

@@ -10,7 +10,8 @@ import { type FirstLine, FirstLineSurvey, PieceSurvey } from './cut-lines';
 import { type Headers, HeaderSurvey } from './headers';
 import { LineScanner, TEXT } from './scan-line';
 
-interface LinesDefinition extends JsonDefinition {
+/** @public The list of formats names it. */
+export interface LinesDefinition extends JsonDefinition {
   learned?: Surveyed & { headers?: Headers; firstLine?: FirstLine };
 }
 
