@@ -80,6 +80,7 @@ test("a field's type or name is corrected in three steps, and taken back in one"
 test('20 rows are copied with their fields in three steps', async ({ launch, folder }) => {
   const app = await launchRun(launch, folder);
   const { page } = app;
+  await app.resize(1600, 1080);
   await rows(page).nth(1).click();
   await rows(page)
     .nth(20)
