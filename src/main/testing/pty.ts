@@ -10,6 +10,8 @@ export async function openPty(path) {
   const socat = spawn('socat', [`pty,raw,echo=0,link=${path}`, '-']);
   const received = [];
   socat.stdout.on('data', (chunk) => received.push(chunk));
+  // A write may still be on its way when the port is unplugged.
+  socat.stdin.on('error', () => {});
   const exited = once(socat, 'exit');
   while (!existsSync(path) && socat.exitCode === null) await sleep(10);
   return {
