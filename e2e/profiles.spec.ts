@@ -40,6 +40,7 @@ test('a built-in profile is offered, and its fields light bytes, filter and beco
   await expect(page.getByRole('region', { name: 'Fields' })).toContainText('lat needs 4 bytes');
 
   await page.keyboard.press('Home');
+  await expect(field(page, 'numSV 9')).toBeVisible();
   await field(page, 'flags2 0').focus();
   for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
   await page.getByRole('button', { name: 'Filter by NAV_PVT.numSV' }).press('Enter');
